@@ -1,0 +1,2 @@
+export * from "./sprite-exports.js";
+export * from "./sequence-exports.js";

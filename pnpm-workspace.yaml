@@ -1,0 +1,13 @@
+# apps/next is left out on purpose: only its own test installs Next.js.
+packages:
+  - packages/pack
+  - apps/docs
+  - bench
+  - tests
+  - tests/react-18
+
+# These ship their binaries as packages, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - core-js
+  - esbuild
+  - sharp

@@ -1,0 +1,45 @@
+// Finds or installs the programs that the tests drive.
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { attempt } from "./run.mjs";
+
+export function onPath(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
+/** Installs Debian packages where that is possible, and tells whether it did. */
+export function installFromDebian(...packages) {
+  if (process.getuid?.() !== 0 || !onPath("apt-get")) return false;
+  const env = { DEBIAN_FRONTEND: "noninteractive" };
+  return (
+    attempt("apt-get", ["update", "-qq"]) &&
+    attempt("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], { env })
+  );
+}
+
+export async function findChromium() {
+  const setting = process.env.CHROMIUM_PATH;
+  if (setting && !existsSync(setting)) throw new Error(`scrollreel: CHROMIUM_PATH names a missing file: ${setting}`);
+  const found = setting || onPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
+  if (found) return found;
+  const downloaded = (await import("@playwright/test")).chromium.executablePath();
+  return existsSync(downloaded) ? downloaded : undefined;
+}
+
+export async function ensureChromium() {
+  if (await findChromium()) return;
+  if (attempt("playwright", ["install", "--no-shell", "chromium"], { timeout: 180_000 })) return;
+  if (installFromDebian("chromium")) return;
+  console.error(
+    "scrollreel: no Chromium was found or could be installed. Install it, or set CHROMIUM_PATH to its binary.",
+  );
+  process.exit(1);
+}
+
+export const chromiumArgs = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+];

@@ -1,0 +1,48 @@
+import { createRequire } from "node:module";
+import { test as base, expect, type Page } from "@playwright/test";
+import { serve, type SiteOptions } from "./server.js";
+
+type Site = Awaited<ReturnType<typeof serve>>;
+
+export const test = base.extend<{
+  /** Serves a fixture and opens it at `path`. */
+  open: (options: SiteOptions, path?: string) => Promise<Site>;
+  /** Uncaught errors, console errors and console warnings so far. */
+  problems: string[];
+}>({
+  open: async ({ page }, provide) => {
+    const sites: Site[] = [];
+    await provide(async (options, path = "/") => {
+      const site = await serve(options);
+      sites.push(site);
+      await page.goto(site.url + path);
+      return site;
+    });
+    for (const site of sites) site.close();
+  },
+  problems: async ({ page }, provide) => {
+    const problems: string[] = [];
+    page.on("pageerror", (error) => problems.push(error.message));
+    page.on("console", (message) => {
+      if (["error", "warning"].includes(message.type())) problems.push(message.text());
+    });
+    await provide(problems);
+  },
+});
+
+export { expect };
+
+export function frames(page: Page, count = 2) {
+  return page.evaluate(async (left) => {
+    while (left--) await new Promise(requestAnimationFrame);
+  }, count);
+}
+
+/** What axe-core finds on the page, one line for each element. */
+export async function axeFindings(page: Page): Promise<string[]> {
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+  return page.evaluate(async () => {
+    const { violations } = await window.axe.run();
+    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`));
+  });
+}
