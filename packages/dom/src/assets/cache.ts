@@ -1,0 +1,61 @@
+import { fail } from "#core/errors.js";
+
+/** Gives the value for a key, and holds it until `signal` aborts. An abort before it arrives rejects. */
+export type Cache<Value> = (key: string, signal: AbortSignal) => Promise<Value>;
+
+interface Entry<Value> {
+  value: Promise<Value>;
+  users: number;
+  life: AbortController;
+}
+
+/**
+ * Loads each key once, however many hold it. The signal that `load` gets aborts when the last holder leaves, so it
+ * both cancels a request and tells when to free the value. A failure is forgotten: asking again retries.
+ */
+export function createCache<Value>(load: Cache<Value>): Cache<Value> {
+  const entries = new Map<string, Entry<Value>>();
+
+  function drop(key: string, entry: Entry<Value>): void {
+    if (entries.get(key) === entry) entries.delete(key);
+    entry.life.abort();
+  }
+
+  function start(key: string): Entry<Value> {
+    const life = new AbortController();
+    const entry = { value: load(key, life.signal), users: 0, life };
+    entry.value.catch(() => drop(key, entry));
+    entries.set(key, entry);
+    return entry;
+  }
+
+  return (key, signal) =>
+    new Promise((resolve, reject) => {
+      signal.throwIfAborted();
+      const entry = entries.get(key) ?? start(key);
+      entry.users++;
+      entry.value.then(resolve, reject);
+      signal.addEventListener("abort", () => {
+        reject(signal.reason);
+        // A moment's grace, so that a component that remounts, or replaces another, finds the value still here.
+        queueMicrotask(() => --entry.users || drop(key, entry));
+      });
+    });
+}
+
+/** The bytes at a URL, or an error that names it. */
+export async function fetchBlob(url: string, signal: AbortSignal): Promise<Blob> {
+  let cause: unknown;
+  try {
+    const response = await fetch(url, { signal });
+    if (response.ok) return await response.blob();
+    cause = `HTTP ${response.status}`;
+  } catch (error) {
+    signal.throwIfAborted();
+    cause = error;
+  }
+  fail(`could not load ${url.slice(0, 200)} (${cause}). Check the address and, on another origin, its CORS headers.`);
+}
+
+/** Every file's bytes, shared by sprites and sequences. Keys are absolute URLs. */
+export const holdBlob: Cache<Blob> = /* #__PURE__ */ createCache(fetchBlob);
