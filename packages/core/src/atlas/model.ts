@@ -54,6 +54,34 @@ export interface Clip {
   repeat?: number;
 }
 
+/** A rectangle, in pixels. */
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** Where a slice is, from one frame until the next key. */
+export interface SliceKey {
+  frame: number;
+  /** Within the untrimmed box. A zero size hides the slice. */
+  bounds: Rect;
+  /** Nine-slice borders, measured from `bounds`. */
+  borders?: Insets;
+  /** Pixels from the corner of `bounds`. It can lie outside them. */
+  pivot?: { x: number; y: number };
+}
+
+/** A named region of the frames, such as a hit box or a nine-slice panel. */
+export interface Slice {
+  name: string;
+  /** In frame order. */
+  keys: readonly SliceKey[];
+  /** The note that the artist attached. */
+  data?: string;
+}
+
 /** What every format is read into. */
 export interface Atlas {
   sheets: readonly Sheet[];
@@ -65,4 +93,5 @@ export interface Atlas {
   scale: number;
   /** A still to show before any frame has loaded. */
   poster?: string;
+  slices?: readonly Slice[];
 }

@@ -1,0 +1,12 @@
+/**
+ * The address of a file that a data file names. Packers write file names and not URLs, so spaces, accents, `#`, a bare
+ * `%` and backslashes are escaped. A relative `base` gives a relative result, so this needs no page.
+ */
+export function resolveUrl(file: string, base: string): string {
+  if (/^(data:|blob:|(\w+:)?\/\/)/i.test(file)) return file;
+  const path = encodeURI(file.replaceAll("\\", "/"))
+    .replace(/%25(?=[\da-f]{2})/gi, "%")
+    .replaceAll("#", "%23");
+  if (/^(data|blob):/.test(base)) return path;
+  return (path[0] === "/" ? /^((\w+:)?\/\/[^/?#]*)?/ : /^([^?#]*\/)?/).exec(base)![0] + path;
+}
