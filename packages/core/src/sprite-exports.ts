@@ -11,3 +11,4 @@ export type {
   LoadAtlasOptions,
 } from "./atlas/options.js";
 export { readReel, type Reel, type ReelFrame } from "./atlas/reel.js";
+export { sliceAt, sliceAtlas } from "./atlas/slices.js";

@@ -36,6 +36,9 @@ export interface AtlasFrame {
   /** The untrimmed box. */
   sourceWidth: number;
   sourceHeight: number;
+  /** The whole untrimmed box is shown mirrored. */
+  flipX?: boolean;
+  flipY?: boolean;
   /** Milliseconds, if the file gives them. */
   duration?: number;
   /** As fractions of the untrimmed box. */

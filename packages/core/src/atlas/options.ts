@@ -1,7 +1,7 @@
 import type { AtlasFrame, Clip, Sheet, Slice } from "./model.js";
 
-/** The contents of a data file: its bytes (best, since the encoding is then detected), its text, or parsed JSON. */
-export type AtlasData = ArrayBuffer | ArrayBufferView | string | object;
+/** The contents of a data file: bytes (whose encoding is detected), a response, text or parsed JSON. */
+export type AtlasData = Response | Blob | ArrayBuffer | ArrayBufferView | string | object;
 
 /** A frame as a parser gives it. Only the rectangle is required. */
 export interface DraftFrame extends Partial<AtlasFrame> {
@@ -15,8 +15,9 @@ export interface DraftFrame extends Partial<AtlasFrame> {
 export interface AtlasDraft {
   /** Image names, relative to the data file. Default: the data file's name with `.png`. */
   sheets?: readonly (string | Sheet)[];
+  /** In play order. */
   frames: readonly DraftFrame[];
-  /** With clips, frames stay in the order given. Default: clips from the frames' names, in numeric order. */
+  /** Default: clips from the frames' names, each in numeric order. */
   clips?: readonly (Pick<Clip, "name" | "frames"> & Partial<Clip>)[];
   scale?: number;
   poster?: string;
@@ -39,7 +40,9 @@ export type AtlasParser = (file: AtlasFile) => AtlasDraft | undefined | Promise<
  * Where JSON of a foreign shape keeps each value, as a dotted path such as "data.sprites" or "rect.0". A part such as
  * "[name=width]" picks the entry of a list that has that field. Each defaults to its own name.
  */
-export interface AtlasFields extends Partial<Record<Exclude<keyof AtlasFrame, "pivot" | "borders">, string>> {
+export interface AtlasFields extends Partial<
+  Record<Exclude<keyof AtlasFrame, "pivot" | "borders" | "flipX" | "flipY">, string>
+> {
   /** From the top of the file: the list of frames, or an object of them by name. "" is the top itself. */
   frames?: string;
   /** From the top of the file: the image's name, or a list of names. */
@@ -52,7 +55,7 @@ export interface AtlasFields extends Partial<Record<Exclude<keyof AtlasFrame, "p
 
 export interface LoadAtlasOptions {
   /** Fetches the other data files of a multipack. The browser's `fetch` will do. Default: a multipack is an error. */
-  fetch?: (url: string) => Promise<AtlasData | Response>;
+  fetch?: (url: string) => Promise<AtlasData>;
   /** The image's URL, or one for each sheet, in place of those that the file names. It is used as it is. */
   image?: string | readonly string[];
   /** Your own reader, tried before the built-in ones. */

@@ -1,0 +1,45 @@
+import type { OpenFile } from "../file.js";
+import type { LoadAtlasOptions } from "../options.js";
+import { excerpt, refuse } from "../refuse.js";
+import { fieldsOf } from "../syntax/json.js";
+import { readAnimate } from "./animate.js";
+import { readAseprite } from "./aseprite.js";
+import { readFlicker } from "./flicker.js";
+import { readForeign } from "./foreign.js";
+import type { Page } from "./page.js";
+import { readStarling } from "./starling.js";
+import { readPhaser, readTexturePacker } from "./texture-packer.js";
+
+/** Reads a file with the reader that its contents call for. Its name plays no part. Gives "reel" for our own format. */
+export function readDetected(file: OpenFile, options: LoadAtlasOptions): Page | "reel" {
+  const { url } = file;
+  const start = file.parsed ? "{" : file.text.trimStart().slice(0, 1000);
+  if (start[0] === "<") {
+    if (!/<(!doctype\s+html|html|head|body)[\s>]/i.test(start)) return readStarling(file);
+    refuse(url, "it is an HTML page. Check the address: many servers answer a missing file with a page.");
+  }
+  if (start.startsWith("version https://git-lfs")) refuse(url, "it is a Git LFS pointer. Run `git lfs pull`.");
+  if (!/^[{[]/.test(start)) {
+    refuse(url, `it is neither JSON nor XML: it starts with "${excerpt(start, 40)}". Check the address.`);
+  }
+
+  const json = fieldsOf(file.json);
+  if (json.format === "scrollreel") return "reel";
+  if (options.fields) return readForeign(file, options.fields);
+  if (json.ATLAS) return readAnimate(file);
+  if (Array.isArray(json.textures)) return readPhaser(file);
+  if (json.AN ?? json.ANIMATION) {
+    refuse(url, "it is the Animation.json of an Animate texture atlas. Export a sprite sheet from Animate instead.");
+  }
+  if (typeof json.frames !== "object" || !json.frames) {
+    const keys = excerpt(Object.keys(json).slice(0, 6).join(", ")) || "none";
+    refuse(url, `it is JSON, but not of a known atlas format (its keys: ${keys}). Use the fields or parser option.`);
+  }
+
+  const meta = fieldsOf(json.meta);
+  const first = fieldsOf(Object.values(json.frames)[0]);
+  if ("src" in first && !first.frame) return readFlicker(file, options);
+  const aseprite = meta.frameTags ?? meta.slices ?? /aseprite|libresprite/i.test(`${meta.app}`);
+  // Only a timeline has durations, so they mark an Aseprite file whose `meta` was cut down.
+  return aseprite || (!meta.app && "duration" in first) ? readAseprite(file) : readTexturePacker(file);
+}

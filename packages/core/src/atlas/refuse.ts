@@ -1,0 +1,20 @@
+import { maxClipEntries, maxFrames } from "./limits.js";
+
+/** Shortens text from a file for a message. */
+export function excerpt(text: string, length = 80): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
+/** Throws an error that names the file and the cause. */
+export function refuse(url: string, reason: string, cause?: unknown): never {
+  const file = excerpt(url, url.startsWith("data:") ? 40 : 500) || "the atlas";
+  throw new Error(`scrollreel: cannot read ${file}: ${reason}`, cause ? { cause } : undefined);
+}
+
+export function limitFrames(count: number, url: string): void {
+  if (count > maxFrames) refuse(url, `it has more than ${maxFrames} frames. Split it into several atlases.`);
+}
+
+export function limitClipEntries(count: number, url: string): void {
+  if (count > maxClipEntries) refuse(url, `its clips list more than ${maxClipEntries} frames in all.`);
+}
