@@ -116,6 +116,9 @@ importers:
       react-scroll-motion:
         specifier: 0.3.5
         version: 0.3.5(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      react-sequence-animator:
+        specifier: 2.3.0
+        version: 2.3.0
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
@@ -130,6 +133,10 @@ importers:
         version: 18.3.1(react@18.3.1)
 
 packages:
+
+  '@babel/runtime@7.29.20':
+    resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
+    engines: {node: '>=6.9.0'}
 
   '@emnapi/runtime@1.11.3':
     resolution: {integrity: sha512-Xz4Tpyki7XyrpbUK1jR1AhdAdaXyhhY4lZ3neLodmhpuWfy2PAQN5B46sAiU4liOXGLkHypn/qU+jvfWSCYYLA==}
@@ -1165,6 +1172,9 @@ packages:
   earcut@3.2.5:
     resolution: {integrity: sha512-JCdBMrEv2uwB6KF3cX8SHsJNuMEY5KGrDxwYhTnLijK0TFLg6MfigJQSHAyrOMYaQk+T7FTSvlqWvW3OQZXCcA==}
 
+  easing-utils@0.0.7:
+    resolution: {integrity: sha512-bSwj8+go4Dw4mDrMCSDbwWD8TIAtNEMLVGPalI38Ryt0oWmMyumDnLVQ42Tl/1ai1t0IARh9qkUxXTtgDdbSoA==}
+
   emoji-regex@8.0.0:
     resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
 
@@ -1549,6 +1559,9 @@ packages:
       react: '>=18.0.0'
       react-dom: '>=18.0.0'
 
+  react-sequence-animator@2.3.0:
+    resolution: {integrity: sha512-QNEl9xL0xDIPLiddJf69KdY0gs8kyzUOormViSgptDD3dzgQM2UOxAm/k12QhKH6mwmlJ80J+aHrEF6OkN8MTw==}
+
   react@18.3.1:
     resolution: {integrity: sha512-wS+hAgJShR0KhEvPJArfuPVN1+Hz1t0Y6n5jLrGQbkb4urgPE/0Rve+1kMB1v/oWgHgm4WIcV+i7F2pTVj+2iQ==}
     engines: {node: '>=0.10.0'}
@@ -1836,6 +1849,8 @@ packages:
         optional: true
 
 snapshots:
+
+  '@babel/runtime@7.29.20': {}
 
   '@emnapi/runtime@1.11.3':
     dependencies:
@@ -2473,6 +2488,8 @@ snapshots:
 
   earcut@3.2.5: {}
 
+  easing-utils@0.0.7: {}
+
   emoji-regex@8.0.0: {}
 
   end-of-stream@1.4.5:
@@ -2884,6 +2901,12 @@ snapshots:
     dependencies:
       react: 19.3.1
       react-dom: 19.3.1(react@19.3.1)
+
+  react-sequence-animator@2.3.0:
+    dependencies:
+      '@babel/runtime': 7.29.20
+      easing-utils: 0.0.7
+      tslib: 2.9.1
 
   react@18.3.1:
     dependencies:

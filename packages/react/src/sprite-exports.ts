@@ -1,1 +1,3 @@
-export {};
+export type { SpriteControls, SpriteElement } from "./sprite/controls.js";
+export type { SpriteProps } from "./sprite/props.js";
+export { Sprite } from "./sprite/sprite.js";

@@ -1,7 +1,10 @@
 import { fail } from "#core/errors.js";
 
-/** Gives the value for a key, and holds it until `signal` aborts. An abort before it arrives rejects. */
-export type Cache<Value> = (key: string, signal: AbortSignal) => Promise<Value>;
+/**
+ * Gives the value for a key, and holds it until `signal` aborts. An abort before it arrives rejects.
+ * `input` is whatever else loading needs, and must be alike for equal keys.
+ */
+export type Cache<Value, Input = void> = (key: string, signal: AbortSignal, input: Input) => Promise<Value>;
 
 interface Entry<Value> {
   value: Promise<Value>;
@@ -13,7 +16,7 @@ interface Entry<Value> {
  * Loads each key once, however many hold it. The signal that `load` gets aborts when the last holder leaves, so it
  * both cancels a request and tells when to free the value. A failure is forgotten: asking again retries.
  */
-export function createCache<Value>(load: Cache<Value>): Cache<Value> {
+export function createCache<Value, Input = void>(load: Cache<Value, Input>): Cache<Value, Input> {
   const entries = new Map<string, Entry<Value>>();
 
   function drop(key: string, entry: Entry<Value>): void {
@@ -21,18 +24,18 @@ export function createCache<Value>(load: Cache<Value>): Cache<Value> {
     entry.life.abort();
   }
 
-  function start(key: string): Entry<Value> {
+  function start(key: string, input: Input): Entry<Value> {
     const life = new AbortController();
-    const entry = { value: load(key, life.signal), users: 0, life };
+    const entry = { value: load(key, life.signal, input), users: 0, life };
     entry.value.catch(() => drop(key, entry));
     entries.set(key, entry);
     return entry;
   }
 
-  return (key, signal) =>
+  return (key, signal, input) =>
     new Promise((resolve, reject) => {
       signal.throwIfAborted();
-      const entry = entries.get(key) ?? start(key);
+      const entry = entries.get(key) ?? start(key, input);
       entry.users++;
       entry.value.then(resolve, reject);
       signal.addEventListener("abort", () => {
@@ -41,6 +44,22 @@ export function createCache<Value>(load: Cache<Value>): Cache<Value> {
         queueMicrotask(() => --entry.users || drop(key, entry));
       });
     });
+}
+
+/** Runs a load under a signal of its own, so that a failure lets go at once of whatever it had come to hold. */
+export async function holdWhileSound<Value>(
+  signal: AbortSignal | undefined,
+  load: (signal: AbortSignal) => Promise<Value>,
+): Promise<Value> {
+  const hold = new AbortController();
+  signal?.throwIfAborted();
+  signal?.addEventListener("abort", () => hold.abort(signal.reason), { signal: hold.signal });
+  try {
+    return await load(hold.signal);
+  } catch (error) {
+    hold.abort();
+    throw error;
+  }
 }
 
 /** The bytes at a URL, or an error that names it. */

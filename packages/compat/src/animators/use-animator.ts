@@ -1,0 +1,112 @@
+"use client";
+import { useImperativeHandle, useMemo, useRef, useState, type Ref } from "react";
+import type { EasingName } from "#core/easing/easing.js";
+import { createPlayback } from "#core/playback/playback.js";
+import { createTimeline } from "#core/timeline/timeline.js";
+import { isolate } from "#dom/frame-loop.js";
+import { pageClock } from "#dom/page-clock.js";
+import { useLatest } from "#react/lifecycle/latest.js";
+import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { animatorEasing } from "./easings.js";
+
+export interface AnimatorProps {
+  /** Whether it starts on mount. Default: true. */
+  autoplay?: boolean;
+  /** Default: true. */
+  loop?: boolean;
+  /** Milliseconds for one pass. Default: 1000. */
+  duration?: number;
+  /** Default: "linear". */
+  easing?: EasingName;
+  /** A pass ended. */
+  onSequenceEnd?(): void;
+  /** The last pass ended. `SpriteAnimator` also calls it from `stop()`. */
+  onAnimationStop?(): void;
+}
+
+export interface AnimatorHandle {
+  /** `SpriteAnimator` starts again from frame 0. `SequenceAnimator` does as `play`. */
+  start(): void;
+  /** Resumes, or starts again after the end. */
+  play(): void;
+  stop(): void;
+  /** Shows frame 0. A running animation goes on by its clock. */
+  reset(): void;
+}
+
+/** The frame to show. The two components differ in their controls, which `kind` chooses. */
+export function useAnimator(
+  kind: "sequence" | "sprite",
+  count: number,
+  props: AnimatorProps,
+  ref: Ref<AnimatorHandle>,
+): number {
+  const { autoplay = true, loop = true, duration = 1000, easing = "linear" } = props;
+  // The clock only gives the progress of a pass, so that the count and the easing can change under it.
+  const pass = useMemo(
+    () => createTimeline({ frames: 1, durations: duration, repeat: loop ? Infinity : 1 }),
+    [duration, loop],
+  );
+  const frameAt = useMemo(() => {
+    const [frames, ease] = [createTimeline({ frames: count }), animatorEasing(easing)];
+    return (progress: number): number => Math.max(frames.frameAt(ease(progress)), 0);
+  }, [count, easing]);
+  const latest = useLatest({ ...props, autoplay, frameAt });
+  const [playback] = useState(() => createPlayback(pass, { clock: pageClock }));
+  const [frame, setFrame] = useState(0);
+  const shown = useRef(0);
+  // React may render once more for a state that has not changed, and this is called on every display frame.
+  const [show] = useState(() => (next: number): void => {
+    if (shown.current !== next) setFrame((shown.current = next));
+  });
+  const state = playback.store.getState;
+  // Survives the rehearsed unmount of StrictMode, and being hidden by Suspense.
+  const running = useRef(autoplay);
+
+  useBrowserLayoutEffect(() => {
+    const stops = [
+      playback.subscribe(() => {
+        show(latest.current.frameAt(playback.get()));
+      }),
+      playback.on("pass", () => isolate(() => latest.current.onSequenceEnd?.())),
+      playback.on("end", () => isolate(() => latest.current.onAnimationStop?.())),
+    ];
+    if (running.current) playback.play();
+    return () => {
+      stops.forEach((stop) => stop());
+      running.current = state().playing;
+      playback.pause();
+    };
+  }, [playback, state, latest, show]);
+
+  useBrowserLayoutEffect(() => playback.setTimeline(pass), [playback, pass]);
+
+  const counted = useRef(count);
+  useBrowserLayoutEffect(() => {
+    if (counted.current === (counted.current = count) || kind !== "sprite") return;
+    playback.seek(0);
+    if (latest.current.autoplay) playback.play();
+  }, [kind, count, playback, latest]);
+
+  useImperativeHandle(
+    ref,
+    () => ({
+      play: () => playback.play(),
+      start() {
+        if (kind === "sprite") playback.seek(0);
+        playback.play();
+      },
+      stop() {
+        playback.pause();
+        if (kind === "sprite") latest.current.onAnimationStop?.();
+      },
+      reset() {
+        if (state().playing) show(0);
+        else playback.seek(0);
+      },
+    }),
+    [kind, playback, state, latest, show],
+  );
+
+  return Math.min(frame, Math.max(count - 1, 0));
+}

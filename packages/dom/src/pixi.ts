@@ -1,0 +1,1 @@
+export { pixiRenderer, type PixiRenderer, type PixiRendererOptions } from "./pixi/pixi-renderer.js";

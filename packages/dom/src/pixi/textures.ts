@@ -1,0 +1,60 @@
+import { CanvasSource, Rectangle, Texture } from "pixi.js";
+import type { AtlasFrame } from "#core/atlas/model.js";
+import type { LoadedAtlas } from "../renderers/loaded-atlas.js";
+import { gutterPages, pixelsKey, type Placement } from "./gutter-pages.js";
+
+export interface Textures {
+  of(frame: AtlasFrame): Texture;
+  release(): void;
+}
+
+interface Entry {
+  users: number;
+  textures: Textures;
+}
+
+const shared = /* #__PURE__ */ new WeakMap<LoadedAtlas, Entry>();
+
+function createTextures(atlas: LoadedAtlas, isLast: () => boolean): Textures {
+  const sheets: Map<string, Placement>[] = [];
+  const sources = new Map<HTMLCanvasElement, CanvasSource>();
+  const textures = new Map<string, Texture>();
+  const rect = (...lengths: number[]): Rectangle => new Rectangle(...lengths.map((length) => length / atlas.scale));
+
+  function create(frame: AtlasFrame): Texture {
+    const { sourceWidth, sourceHeight, width, height } = frame;
+    const orig = rect(0, 0, sourceWidth, sourceHeight);
+    const place = (sheets[frame.sheet] ??= gutterPages(atlas, frame.sheet)).get(pixelsKey(frame));
+    if (!place) return new Texture({ source: Texture.EMPTY.source, orig, trim: rect(0, 0, 0, 0) });
+    const source = sources.get(place.page) ?? new CanvasSource({ resource: place.page, resolution: atlas.scale });
+    sources.set(place.page, source);
+    const left = frame.flipX ? sourceWidth - width - frame.offsetX : frame.offsetX;
+    const top = frame.flipY ? sourceHeight - height - frame.offsetY : frame.offsetY;
+    const trim = width === sourceWidth && height === sourceHeight ? undefined : rect(left, top, width, height);
+    return new Texture({ source, orig, trim, frame: rect(place.x, place.y, place.width, place.height) });
+  }
+
+  return {
+    of(frame) {
+      const key = [pixelsKey(frame), frame.offsetX, frame.offsetY, frame.sourceWidth, frame.sourceHeight].join();
+      if (!textures.has(key)) textures.set(key, create(frame));
+      return textures.get(key)!;
+    },
+    release() {
+      if (!isLast()) return;
+      shared.delete(atlas);
+      for (const resource of [...textures.values(), ...sources.values()]) resource.destroy();
+    },
+  };
+}
+
+/** An atlas's textures, shared by all its sprites so that Pixi can batch them, and destroyed with the last. */
+export function holdTextures(atlas: LoadedAtlas): Textures {
+  const entry: Entry = shared.get(atlas) ?? {
+    users: 0,
+    textures: createTextures(atlas, (): boolean => !--entry.users),
+  };
+  shared.set(atlas, entry);
+  entry.users++;
+  return entry.textures;
+}

@@ -1,0 +1,27 @@
+import type { SpriteRequest } from "#dom/assets/sprite-source.js";
+import { findClip } from "#dom/player/find-clip.js";
+import type { ClipInput } from "#dom/player/types.js";
+import { boxSize, spriteBoxStyle } from "#dom/renderers/sprite-box.js";
+import type { ViewOptions } from "#dom/renderers/sprite-view.js";
+
+function frameSize({ atlas, grid, slice }: SpriteRequest, clip: ClipInput | undefined): (number | undefined)[] {
+  const scale = (atlas ?? grid)?.scale ?? 1;
+  if (!atlas || slice) return [grid?.frameWidth, grid?.frameHeight].map((length) => length && length / scale);
+  try {
+    const { sourceWidth, sourceHeight } = findClip(atlas, clip).frames[0]!;
+    return [sourceWidth / scale, sourceHeight / scale];
+  } catch {
+    // The player reports the wrong clip, through `onError`.
+    return [];
+  }
+}
+
+/** The sprite's size where the props tell it, so that the server reserves its place. */
+export function knownBox(
+  request: SpriteRequest,
+  clip: ClipInput | undefined,
+  wanted: ViewOptions,
+): Record<string, string> {
+  const [width = wanted.width, height = wanted.height] = frameSize(request, clip);
+  return width && height ? spriteBoxStyle(...boxSize(width, height, wanted)) : {};
+}

@@ -1,0 +1,104 @@
+"use client";
+import {
+  forwardRef,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type ForwardRefExoticComponent,
+  type RefAttributes,
+} from "react";
+import { requestKey, toRequest } from "#dom/assets/sprite-source.js";
+import { playerEvents } from "#dom/player/announcer.js";
+import { spriteBoxCss } from "#dom/renderers/sprite-box.js";
+import { defaultStyles } from "../default-styles.js";
+import { useLatest } from "../lifecycle/latest.js";
+import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
+import { useProgressProp } from "../scene/progress-prop.js";
+import { createRemote, type SpriteElement } from "./controls.js";
+import { knownBox } from "./known-box.js";
+import type { SpriteProps } from "./props.js";
+import { startSession, type Session } from "./session.js";
+
+const css =
+  spriteBoxCss +
+  ":where([data-sprite-panel]){display:inline-block;position:relative;isolation:isolate}" +
+  "[data-sprite-art]{display:block;height:100%}" +
+  "[data-sprite-panel]>[data-sprite-art]{position:absolute;inset:0;z-index:-1}" +
+  // A rule of ours would otherwise beat the browser's own for this attribute.
+  ":where([data-sprite],[data-sprite-panel])[hidden]{display:none}";
+
+/** Plays a sprite sheet, by the clock or by any progress. With children it is their backdrop, and they size it. */
+export const Sprite: ForwardRefExoticComponent<SpriteProps & RefAttributes<SpriteElement>> = /* #__PURE__ */ forwardRef(
+  function Sprite(props, ref) {
+    const { src, image, grid, slice, crossOrigin, renderer, nineSlice, sliceScale, width, height, ...others } = props;
+    const { clip, frame, playing, rate, fps, duration, loop, yoyo, reverse, easing, delay, ...more } = others;
+    const { onFrame, onClip, onSheet, onPass, onEnd, onPlay, onPause, onLoad, onError, ...remaining } = more;
+    const { progress: progressProp, manual, alt, style, children, ...rest } = remaining;
+
+    const progress = useProgressProp(progressProp);
+    const request = toRequest(src, { image, grid, slice, crossOrigin });
+    const key = requestKey(request);
+    const view = { renderer, nineSlice, sliceScale, width, height };
+    const latest = useLatest({
+      request,
+      view,
+      manual,
+      onLoad,
+      onError,
+      settings: { clip, progress, frame, playing, rate, fps, duration, loop, yoyo, reverse, easing, delay },
+      listeners: {
+        frame: onFrame,
+        clip: onClip,
+        sheet: onSheet,
+        pass: onPass,
+        end: onEnd,
+        play: onPlay,
+        pause: onPause,
+      },
+    });
+    const element = useRef<HTMLSpanElement>(null);
+    const host = useRef<HTMLSpanElement>(null);
+    const session = useRef<Session>(undefined);
+    const [remote] = useState(createRemote);
+    // Only the first size is React's to write. From then on the frame on show gives it.
+    const [box] = useState(() => knownBox(request, clip, view));
+
+    useBrowserLayoutEffect(() => {
+      const started = (session.current = startSession(element.current!, host.current!, remote, () => latest.current));
+      const unlisten = playerEvents.map((name) =>
+        remote.events.on(name, (...args: unknown[]) => {
+          const listener = latest.current.listeners[name];
+          if (listener) Reflect.apply(listener, undefined, args);
+        }),
+      );
+      return () => {
+        session.current = undefined;
+        unlisten.forEach((stop) => stop());
+        started.dispose();
+      };
+    }, [remote, latest]);
+    useBrowserLayoutEffect(() => session.current!.load(), [key]);
+    useBrowserLayoutEffect(() => session.current!.update());
+    useImperativeHandle(ref, () => {
+      const retry = (): void => void (element.current?.dataset.status === "error" && session.current?.load());
+      return Object.assign(element.current!, remote.controls, { retry });
+    }, [remote]);
+
+    const panel = children !== undefined;
+    const label = alt ? { role: "img", "aria-label": alt } : undefined;
+    const kind = panel ? { "data-sprite-panel": "" } : { "data-sprite": "", ...label };
+    return (
+      <span
+        {...kind}
+        data-status="loading"
+        {...rest}
+        ref={element}
+        style={{ ...box, ...(panel && { width, height }), ...style }}
+      >
+        <span data-sprite-art="" {...((panel && label) || { "aria-hidden": true })} ref={host} />
+        {children}
+        {defaultStyles("sprite", css)}
+      </span>
+    );
+  },
+);
