@@ -28,7 +28,8 @@ export function paint(context: CanvasRenderingContext2D, { cell }: Picture, { bi
   const [width, height] = size;
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.resetTransform();
-  context.clearRect(0, 0, width, height);
+  // One pass over the pixels, where clearing first would make two.
+  context.globalCompositeOperation = "copy";
   if (!cell) return context.drawImage(bitmap, 0, 0);
   context.scale(width / cell.sourceWidth, height / cell.sourceHeight);
   context.translate(cell.offsetX, cell.offsetY);

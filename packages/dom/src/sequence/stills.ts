@@ -36,7 +36,7 @@ const bytesOf = ([width, height]: Size): number => width * height * 4;
 export function createStills(pictures: readonly Picture[], downloads: Downloads, decoded: () => void): Stills {
   const stills = new Map<number, Still>();
   const busy = new Set<number>();
-  const lanes = clamp(navigator.hardwareConcurrency >> 1, 2, 4);
+  const lanes = clamp(navigator.hardwareConcurrency >> 1, 3, 4);
   let bytes = 0;
   let guess: Size | undefined;
   let destroyed = false;
@@ -89,7 +89,9 @@ export function createStills(pictures: readonly Picture[], downloads: Downloads,
     const kept = new Map<number, Size>();
     const due: number[] = [];
     const late: number[] = [];
-    const wanted = worthwhile(travel, cost / lanes);
+    const spare: number[] = [];
+    const wanted = worthwhile(travel, cost / lanes / 2);
+    const sure = worthwhile(travel, cost / lanes);
     let room = budget;
     let full = false;
     walkOutwards(travel, 2, (step) => {
@@ -106,22 +108,22 @@ export function createStills(pictures: readonly Picture[], downloads: Downloads,
       const still = stills.get(frame);
       if (still?.file === file && still.size[0] === size[0]) return;
       if (still) free(still, frame);
-      (tooLate(travel, latency, step) ? late : due).push(frame);
+      (tooLate(travel, latency, step) ? late : sure(step) ? due : spare).push(frame);
     });
     stills.forEach((still, frame) => kept.has(frame) || free(still, frame));
 
-    const lacking = [...due, ...late];
+    const lacking = [...due, ...spare, ...late];
     const ranked = [...kept.keys()];
     for (const frame of lacking) {
       if (busy.size >= lanes) break;
       const picture = pictures[frame]!;
       // A sheet is costly to decode, so it waits until half the window can be cut from it at once.
       if (busy.has(picture.sheet) || (picture.cell && full && ranked.indexOf(frame) > ranked.length / 2)) continue;
-      let spare = budget - bytes;
+      let left = budget - bytes;
       const batch = lacking
         .filter((other) => pictures[other]!.sheet === picture.sheet)
         .map((other): [number, Size] => [other, kept.get(other)!])
-        .filter(([, size], index) => (spare -= bytesOf(size)) >= 0 || !(index || bytes));
+        .filter(([, size], index) => (left -= bytesOf(size)) >= 0 || !(index || bytes));
       if (!batch.length) break;
       void run(picture, batch, decode);
     }
