@@ -1,0 +1,106 @@
+"use client";
+import { forwardRef, useCallback, useImperativeHandle, useMemo, useState } from "react";
+import type { CSSProperties, ForwardRefExoticComponent, RefAttributes } from "react";
+import { useStore } from "zustand";
+import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { Announcer } from "./chrome/announcer.js";
+import { ControlBar } from "./chrome/control-bar.js";
+import { english } from "./chrome/labels.js";
+import { DeckContext, type Layout } from "./context.js";
+import { Census } from "./model/census.js";
+import { createDeckModel, type Screen } from "./model/deck-model.js";
+import type { DeckHandle, DeckMode } from "./model/types.js";
+import { Connections } from "./page/connections.js";
+import { Timers } from "./presenter/timers.js";
+import { checkOptions, type DeckProps } from "./props.js";
+import { Stage } from "./stage.js";
+import { DeckStyles } from "./styles/deck-styles.js";
+import { Transitions } from "./transitions/transitions.js";
+
+const SHORTER_SIDE_PX = 720;
+
+function layoutOf(mode: DeckMode, { printing, overview, window }: Screen): Layout {
+  if (printing) return "print";
+  if (mode !== "present") return mode;
+  return overview ? "overview" : window === "presenter" ? "presenter" : "present";
+}
+
+/** Slides to present, play, scroll or print. It does not render again when the slide changes. */
+export const Deck: ForwardRefExoticComponent<DeckProps & RefAttributes<DeckHandle>> = /* #__PURE__ */ forwardRef(
+  function Deck(props: DeckProps, forwarded) {
+    checkOptions(props);
+    const {
+      mode = "present",
+      autoPlay = false,
+      loop = false,
+      transition = "fade",
+      theme = "auto",
+      aspectRatio = 16 / 9,
+      slideWidth,
+      controls = true,
+      printSteps = false,
+      talkDuration,
+      labels: words,
+      resumeAfter,
+      media,
+      url,
+      keyboard,
+
+      onChange,
+      children,
+      style,
+      ...rest
+    } = props;
+    const [deck] = useState(() => createDeckModel(mode, autoPlay));
+    const [root, setRoot] = useState<HTMLDivElement | null>(null);
+    const attach = useCallback(
+      (element: HTMLDivElement | null) => {
+        deck.setRoot(element);
+        if (element) setRoot(element);
+      },
+      [deck],
+    );
+    useImperativeHandle(forwarded, () => Object.assign(deck.root as HTMLDivElement, deck.controls), [deck]);
+
+    const screen = useStore(deck.screen);
+    useBrowserLayoutEffect(() => deck.screen.setState({ mode, overview: false }), [deck, mode]);
+
+    const layout = layoutOf(mode, screen);
+    const labels = useMemo(() => ({ ...english, ...words }), [words]);
+    const context = useMemo(() => ({ deck, layout, printSteps, labels }), [deck, layout, printSteps, labels]);
+    const width = Math.round(slideWidth ?? SHORTER_SIDE_PX * Math.max(aspectRatio, 1));
+    const height = Math.round(width / aspectRatio);
+    const presents = layout !== "scroll" && layout !== "print";
+    const isPresenter = screen.window === "presenter";
+    return (
+      <DeckContext.Provider value={context}>
+        <div
+          role="group"
+          aria-label={labels.deck}
+          // The buttons are the way in for the keyboard. Without them the deck itself is.
+          tabIndex={presents ? (controls ? -1 : 0) : undefined}
+          {...rest}
+          ref={attach}
+          data-deck="root"
+          data-deck-layout={layout}
+          data-window={screen.window}
+          data-deck-theme={theme}
+          style={{ "--deck-w": width, "--deck-h": height, ...(isPresenter ? undefined : style) } as CSSProperties}
+        >
+          <DeckStyles page={layout === "print" ? [width, height] : undefined} />
+          {isPresenter && <Timers talkDuration={talkDuration} />}
+          <Stage>{children}</Stage>
+          {presents && (controls || isPresenter) && <ControlBar loop={loop} narrated={!!media} />}
+          {presents && <Announcer />}
+          {root && (
+            <>
+              <Connections root={root} options={props} />
+              <Census root={root} loop={loop} />
+              <Transitions transition={transition} />
+            </>
+          )}
+        </div>
+      </DeckContext.Provider>
+    );
+  },
+);

@@ -1,0 +1,10 @@
+export { Deck } from "./deck.js";
+export type { DeckProps } from "./props.js";
+export { useDeck } from "./context.js";
+export type { DeckControls, DeckHandle, DeckMode, DeckPosition, DeckState, DeckTheme } from "./model/types.js";
+export { useSlide, type SlideState } from "./slides/context.js";
+export type { SlideProps } from "./slides/props.js";
+export { Slide } from "./slides/slide.js";
+export { Step, type StepProps } from "./slides/step.js";
+export type { CustomTransition, SlideTransition } from "./transitions/transition.js";
+export type { DeckLabels } from "./chrome/labels.js";

@@ -1,0 +1,29 @@
+import type { HTMLAttributes, ReactNode, Ref } from "react";
+import type { SlideRecord, SlideView } from "../model/slide-record.js";
+import type { DeckTheme } from "../model/types.js";
+import type { SlideTransition } from "../transitions/transition.js";
+
+export interface SlideProps extends HTMLAttributes<HTMLElement> {
+  /** Milliseconds that it stays while the deck plays, counted from its last step. Default: it waits for the presenter. */
+  duration?: number;
+  /** Shown in the presenter view only. */
+  notes?: ReactNode;
+  /** A CSS `background`, or an element such as a video. It fills the deck's box, whatever its shape. */
+  background?: ReactNode;
+  /** Colours to suit the background. Default: the deck's. */
+  theme?: DeckTheme;
+  /** How it arrives from the slide before, and returns to it. Default: the deck's. */
+  transition?: SlideTransition;
+  /** The moment of the `hold` phase, from 0 to 1, that print and previews show. Default: 1. */
+  still?: number;
+  /** Screens of scroll for which it stays pinned in scroll mode. Default: 0.6 for each step, and for a `duration`. */
+  hold?: number;
+}
+
+/** What `Slide` hands to the component that lays it out in the deck's mode. */
+export interface SlotProps {
+  record: SlideRecord;
+  view: SlideView;
+  slide: SlideProps;
+  canvasRef: Ref<HTMLElement>;
+}

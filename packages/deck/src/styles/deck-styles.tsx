@@ -1,0 +1,22 @@
+import type { ReactElement } from "react";
+import { defaultStyles } from "#react/default-styles.js";
+import { chrome } from "./chrome.js";
+import { layout } from "./layout.js";
+import { theme } from "./theme.js";
+
+/** `page` is the size of the paper in pixels. Those rules affect the whole document, so they come and go with print. */
+export function DeckStyles({ page }: { page: [width: number, height: number] | undefined }): ReactElement {
+  return (
+    <>
+      {defaultStyles("deck", theme + layout + chrome)}
+      {page && (
+        <style>
+          {`@page{size:${page[0]}px ${page[1]}px;margin:0}@media print{:has([data-deck-layout=print]){` +
+            "display:block!important;position:static!important;width:auto!important;height:auto!important;" +
+            "min-height:0!important;max-width:none!important;max-height:none!important;margin:0!important;" +
+            "padding:0!important;border:0!important;overflow:visible!important}}"}
+        </style>
+      )}
+    </>
+  );
+}

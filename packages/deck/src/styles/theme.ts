@@ -1,0 +1,44 @@
+import { accent, color, font, line, mono, muted, surface } from "./tokens.js";
+
+const slide = ":where([data-deck=slide])";
+
+/** How slides look. Sizes are in em, so that `--deck-font-size` scales them all. */
+export const theme = `
+${slide}{display:flex;flex-direction:column;justify-content:center;gap:.75em;padding:var(--deck-padding,2em 3em);
+  color:${color};font:400 var(--deck-font-size,32px)/1.4 ${font};overflow-wrap:break-word;text-size-adjust:none;-webkit-text-size-adjust:none}
+${slide} :where(h1,h2,h3,h4,p,ul,ol,pre,blockquote,figure){margin:0}
+${slide} :where(h1,h2,h3,h4){font-family:var(--deck-heading-font,inherit);font-weight:700;text-wrap:balance}
+${slide} h1{font-size:2.9em;line-height:1.04;letter-spacing:-.035em}
+${slide}>h1::before{content:"";display:block;width:.8em;height:.09em;margin-bottom:.36em;border-radius:1em;background:${accent}}
+${slide} h2{font-size:1.9em;line-height:1.1;letter-spacing:-.028em;margin-bottom:.15em}
+${slide} h3{font-size:1.25em;line-height:1.2;letter-spacing:-.015em}
+${slide} h1+p{font-size:1.2em;color:${muted}}
+${slide} :where(small,figcaption,cite){font-size:.7em;font-style:normal;color:${muted}}
+${slide} :where(ul,ol){padding-inline-start:1.15em}
+${slide} :where(li+li,li>ul,li>ol){margin-top:.45em}
+${slide} li::marker{color:${accent};font-weight:700}
+${slide} a{color:${accent};text-decoration-thickness:.06em;text-underline-offset:.18em}
+${slide} mark{background:none;color:${accent}}
+${slide} :where(code,kbd,pre){font-family:${mono}}
+${slide} :where(code,kbd){padding:.1em .32em;border-radius:.28em;background:${surface};font-size:.86em}
+${slide} kbd{box-shadow:0 0 0 1px ${line},0 .1em 0 1px ${line}}
+${slide} pre{padding:1.1em 1.3em;border:1px solid ${line};border-radius:.6em;background:${surface};font-size:.72em;
+  line-height:1.55;white-space:pre-wrap;tab-size:2}
+${slide} pre code{padding:0;background:none;font-size:1em}
+${slide} blockquote{padding-inline-start:.8em;border-inline-start:.13em solid ${accent};font-size:1.5em;line-height:1.25;letter-spacing:-.015em}
+${slide} table{border-collapse:collapse;font-size:.85em;font-variant-numeric:tabular-nums}
+${slide} :where(th,td){padding:.45em 1em .45em 0;border-bottom:1px solid ${line};text-align:start}
+${slide} thead th{color:${muted};font-size:.75em;letter-spacing:.06em;text-transform:uppercase}
+${slide} hr{width:100%;margin:0;border:0;border-top:2px solid ${line}}
+${slide} :where(img,video){max-width:100%}
+${slide}>:where(img,video){min-height:0;object-fit:contain}
+${slide} :where(button,input,select,textarea){font:inherit}
+${slide}>:where(button,a,input,select){align-self:start}
+${slide} :where(span,a,code,strong,em,mark):where([data-shared]){display:inline-block}
+${slide} :where(h1,h2,h3,h4,p):where([data-shared]){width:fit-content}
+${slide} [data-deck-step]{transition:opacity .35s,translate .35s cubic-bezier(.2,.7,.2,1),visibility .35s}
+${slide} :where([data-deck-step=hidden]){visibility:hidden;opacity:0;translate:0 .35em}
+@media (prefers-reduced-motion){${slide} [data-deck-step]{translate:none}}
+[data-deck=error]{display:grid;gap:.6em;justify-items:start;padding:1em 1.2em;border-inline-start:.2em solid light-dark(#c4283a,#ff8a96);background:${surface}}
+[data-deck=error] code{padding:0;overflow-wrap:anywhere}
+`;

@@ -1,0 +1,34 @@
+import type { ValueAnimationTransition } from "framer-motion";
+import { fail } from "#core/errors.js";
+
+/** CSS properties in camel case, and framer-motion's `x`, `y`, `scale`, `rotate` and their like. */
+export type Pose = Readonly<Record<string, string | number>>;
+
+/** Going back plays it in reverse: a slide returns from `exit`, and leaves to `initial`. */
+export interface CustomTransition {
+  /** Where a slide comes from. */
+  initial?: Pose;
+  /** The values that match its own look, which it arrives at and leaves from. Default: 1 for `opacity` and `scale`, and 0 for the numbers in anything else. */
+  animate?: Pose;
+  /** Where it goes. */
+  exit?: Pose;
+  /** framer-motion's timing: `duration` in seconds and `ease`, or a spring. Default: 0.5 s, eased. */
+  transition?: ValueAnimationTransition<number>;
+}
+
+export type SlideTransition = "fade" | "slide" | "none" | CustomTransition;
+
+// Added together, two half-faded slides keep the full strength of what they have in common.
+const faded = { opacity: 0, mixBlendMode: "plus-lighter" };
+
+export function resolveTransition(transition: SlideTransition, rightToLeft: boolean): CustomTransition | undefined {
+  if (transition === "fade") return { initial: faded, exit: faded };
+  if (transition !== "slide") return transition === "none" ? undefined : transition;
+  return { initial: { x: rightToLeft ? "-100%" : "100%" }, exit: { x: rightToLeft ? "100%" : "-100%" } };
+}
+
+export function checkTransition(transition: SlideTransition | undefined): void {
+  if (transition && typeof transition !== "object" && !["fade", "slide", "none"].includes(transition)) {
+    fail(`unknown transition "${transition}". Use "fade", "slide", "none" or { initial, exit }.`);
+  }
+}
