@@ -1,8 +1,8 @@
 import { maxClipEntries, maxFrames } from "./limits.js";
 
-/** Shortens text from a file for a message. */
+/** Shortens text from a file to one line of a message. */
 export function excerpt(text: string, length = 80): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
+  return text.slice(0, length).replace(/\s+/g, " ") + (text.length > length ? "…" : "");
 }
 
 /** Throws an error that names the file and the cause. */

@@ -1,5 +1,5 @@
 import { maxDepth } from "../limits.js";
-import { limitFrames, refuse } from "../refuse.js";
+import { excerpt, limitFrames, refuse } from "../refuse.js";
 
 export type JsonObject = Record<string, unknown>;
 
@@ -53,7 +53,7 @@ export function parseJson(text: string, url: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const cause = unclosed > 0 ? "its JSON is cut short" : "it is not valid JSON";
-    refuse(url, `${cause} (${(error as Error).message}). Export it again.`);
+    refuse(url, `${cause} (${excerpt((error as Error).message, 160)}). Export it again.`);
   }
 }
 

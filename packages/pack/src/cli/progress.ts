@@ -1,0 +1,50 @@
+import type { PackProgress } from "../options.js";
+
+export interface Terminal {
+  write(text: string): unknown;
+  isTTY?: boolean;
+  columns?: number;
+}
+
+export interface Reporter {
+  progress(progress: PackProgress): void;
+  /** Prints a line of its own, clear of the bar. */
+  line(text: string): void;
+  clear(): void;
+}
+
+/** File names can hold control characters, which a terminal would obey. */
+export function printable(text: string): string {
+  return text.replace(/(?!\n)\p{Cc}/gu, "\ufffd");
+}
+
+/** Draws a bar on a terminal. Anywhere else it prints a plain line for each tenth of the work. */
+export function createReporter(stream: Terminal): Reporter {
+  const interactive = stream.isTTY && process.env.TERM !== "dumb";
+  let drawn = false;
+  let last = "";
+  const clear = (): void => {
+    if (drawn) stream.write("\r\x1b[K");
+    drawn = false;
+  };
+  return {
+    clear,
+    line(text) {
+      clear();
+      stream.write(`${printable(text)}\n`);
+    },
+    progress({ step, done, total }) {
+      const known = total < Infinity;
+      const label = `${step === "frames" ? "Frames" : "Sheets"} ${done}${known ? `/${total}` : ""}`;
+      if (interactive) {
+        const room = known ? Math.max(0, Math.min(40, (stream.columns || 80) - 24)) : 0;
+        stream.write(`\r${"█".repeat(Math.round((room * done) / total)).padEnd(room, "░")} ${label}\x1b[K`);
+        drawn = true;
+      } else {
+        const mark = step + Math.floor(known ? (done * 10) / total : done / 100);
+        if (done && mark !== last) stream.write(`${label}\n`);
+        last = mark;
+      }
+    },
+  };
+}

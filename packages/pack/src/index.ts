@@ -1,0 +1,2 @@
+export type { PackFormat, PackLayout, PackOptions, PackProgress, PackResult } from "./options.js";
+export { pack } from "./pack.js";

@@ -1,0 +1,28 @@
+import type { Reel } from "scrollreel/core";
+import type { Frames } from "../input/frames.js";
+import type { Job } from "../job.js";
+import type { PackResult } from "../options.js";
+import type { Encoder } from "../output/encoder.js";
+import type { Stage } from "../output/stage.js";
+
+export interface Work {
+  job: Job;
+  frames: Frames;
+  encoder: Encoder;
+  stage: Stage;
+}
+
+/** What a layout has put on the stage. */
+export interface Laid extends Pick<PackResult, "downloadBytes" | "decodedBytes" | "widths"> {
+  reel: Omit<Reel, "format" | "version" | "layout">;
+}
+
+/** Makes a function to call as each item is finished. */
+export function counter({ onProgress }: Job, step: "frames" | "sheets", total: number): () => void {
+  let done = 0;
+  onProgress?.({ step, done, total });
+  return () => {
+    done++;
+    onProgress?.({ step, done, total: Math.max(done, total) });
+  };
+}
