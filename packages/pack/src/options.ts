@@ -5,7 +5,7 @@ export interface PackProgress {
   /** Frames are read first. The sheet layout then draws its sheets. */
   step: "frames" | "sheets";
   done: number;
-  /** For a video it is an estimate, and `Infinity` if the video does not state its length. */
+  /** For a video it is an estimate. */
   total: number;
 }
 

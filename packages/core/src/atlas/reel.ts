@@ -58,6 +58,7 @@ export function readReel(json: unknown, url: string): Atlas {
   const sequence = reel.layout === "sequence";
   need(sequence || reel.layout === "sheet", "layout");
   need(scale > 0, "scale");
+  need((fps ?? 1) > 0, "fps");
   const widths = [...list(reel.widths, "widths")].sort((a, b) => a - b);
   need(widths.length <= 16 && widths.every((each) => each > 0), "widths");
   const entries = list(reel.frames, "frames");

@@ -19,8 +19,8 @@ export function printable(text: string): string {
 }
 
 /** Draws a bar on a terminal. Anywhere else it prints a plain line for each tenth of the work. */
-export function createReporter(stream: Terminal): Reporter {
-  const interactive = stream.isTTY && process.env.TERM !== "dumb";
+export function createReporter(stream: Terminal, term = process.env.TERM): Reporter {
+  const interactive = stream.isTTY && term !== "dumb";
   let drawn = false;
   let last = "";
   const clear = (): void => {
@@ -34,14 +34,13 @@ export function createReporter(stream: Terminal): Reporter {
       stream.write(`${printable(text)}\n`);
     },
     progress({ step, done, total }) {
-      const known = total < Infinity;
-      const label = `${step === "frames" ? "Frames" : "Sheets"} ${done}${known ? `/${total}` : ""}`;
+      const label = `${step === "frames" ? "Frames" : "Sheets"} ${done}/${total}`;
       if (interactive) {
-        const room = known ? Math.max(0, Math.min(40, (stream.columns || 80) - 24)) : 0;
+        const room = Math.max(0, Math.min(40, (stream.columns || 80) - 24));
         stream.write(`\r${"█".repeat(Math.round((room * done) / total)).padEnd(room, "░")} ${label}\x1b[K`);
         drawn = true;
       } else {
-        const mark = step + Math.floor(known ? (done * 10) / total : done / 100);
+        const mark = step + Math.floor((done * 10) / total);
         if (done && mark !== last) stream.write(`${label}\n`);
         last = mark;
       }

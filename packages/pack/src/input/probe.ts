@@ -46,7 +46,7 @@ export async function probeInputs(listings: readonly Listing[], job: Job): Promi
     limitFrames(count + files.length, files.at(-1)!);
     let stills: Group | undefined;
     for (const source of await mapPool(files, workersFor(1), job.signal, (file) => probe(file, job))) {
-      if (source.count < Infinity) limitFrames((count += source.count), source.file);
+      limitFrames((count += source.count), source.file);
       if (source.kind !== "still") groups.push({ name: withoutExtension(basename(source.file)), sources: [source] });
       else if (stills) stills.sources.push(source);
       else groups.push((stills = { name, sources: [source] }));

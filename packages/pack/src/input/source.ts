@@ -8,7 +8,7 @@ export interface Source {
   width: number;
   height: number;
   hasAlpha: boolean;
-  /** Its frames. For a video this is an estimate, and `Infinity` if its length is not stated. */
+  /** Its frames. For a video this is an estimate. */
   count: number;
   kind: "still" | "animation" | "video";
   /** Passes to play, if the file says. */

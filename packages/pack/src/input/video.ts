@@ -35,13 +35,27 @@ export async function probeVideo(file: string, job: Job): Promise<Source> {
   const { start = 0, end, fps = rateIn(track) } = job;
   const length = lengthIn(log);
   if (start >= length) fail(`--start is ${start} s, but ${file} is only ${length} s long.`);
-  const count = Math.max(1, Math.round((Math.min(end ?? length, length) - start) * fps));
-  if (count < Infinity) limitFrames(count, file);
   if (/smpte2084|arib-std-b67/.test(track)) job.warn(`${file} is HDR, and will look pale. Export it as SDR first.`);
 
   // ffmpeg's own VP8 and VP9 decoders drop the alpha channel, and those of libvpx keep it.
   const codec = /alpha_mode\s*: 1/i.test(log) && /Video: (vp[89])/.exec(track)?.[1];
   const decoder = codec ? ["-c:v", codec === "vp9" ? "libvpx-vp9" : "libvpx"] : [];
+  const decode = (...output: string[]): AsyncGenerator<RawImage> =>
+    decodeVideo(file, job, {
+      before: ["-loglevel", "level+error", ...decoder, ...(start ? ["-ss", start.toFixed(6)] : [])],
+      after: [...(end === undefined ? [] : ["-t", (end - start).toFixed(6)]), ...output],
+      fps,
+      onLog(text) {
+        if (complaintIn(text)) job.warn(`${file} may be damaged: ffmpeg said "${complaintIn(text)}".`);
+      },
+    });
+
+  let count = length < Infinity ? Math.max(1, Math.round((Math.min(end ?? length, length) - start) * fps)) : 0;
+  limitFrames(count, file);
+  // Screen recordings and animated PNGs state no length, so their frames are counted at a tiny size.
+  // oxlint-disable-next-line no-unused-vars
+  if (!count) for await (const _ of decode("-s", "2x2")) limitFrames(++count, file);
+
   return {
     file,
     width,
@@ -51,15 +65,7 @@ export async function probeVideo(file: string, job: Job): Promise<Source> {
     hasAlpha: first.channels === 4 || !!codec,
     async *pictures() {
       let taken = 0;
-      const images = decodeVideo(file, job, {
-        before: ["-loglevel", "level+error", ...decoder, ...(start ? ["-ss", start.toFixed(6)] : [])],
-        after: end === undefined ? [] : ["-t", (end - start).toFixed(6)],
-        fps,
-        onLog(text) {
-          if (complaintIn(text)) job.warn(`${file} may be damaged: ffmpeg said "${complaintIn(text)}".`);
-        },
-      });
-      for await (const { data, ...raw } of images) {
+      for await (const { data, ...raw } of decode()) {
         taken++;
         yield { open: () => sharp(data, { raw }), duration: 1000 / fps };
       }

@@ -13,7 +13,8 @@ function opened(value: unknown): unknown {
   }
 }
 
-function valueAt(root: unknown, path: string): unknown {
+/** The value at a dotted path, or `undefined`. See `AtlasFields` for the syntax. */
+export function valueAt(root: unknown, path: string): unknown {
   return (path.match(/\[[^\]]*\]|[^.[]+/g) ?? []).reduce((parent, part) => {
     const [, key = part, wanted] = /^\[([^=]*)(?:=(.*))?\]$/.exec(part) ?? [];
     if (wanted !== undefined) return listOf(opened(parent)).find((entry) => `${fieldsOf(entry)[key]}` === wanted);
