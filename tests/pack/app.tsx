@@ -1,0 +1,16 @@
+import { createRoot } from "react-dom/client";
+import { ImageSequence, Sprite } from "scrollreel";
+
+const root = createRoot(document.getElementById("root"));
+
+/** Shows one of the components for each frame, in a column. */
+window.show = ({ component, count, width, height, ...props }) => {
+  const Component = { Sprite, ImageSequence }[component];
+  root.render(
+    Array.from({ length: count }, (_, index) => (
+      <div key={JSON.stringify([index, component, props])} style={{ width, height, display: "flex" }}>
+        <Component {...props} progress={(index + 0.5) / count} alt="" />
+      </div>
+    )),
+  );
+};
