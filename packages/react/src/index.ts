@@ -1,2 +1,43 @@
+export { batch } from "#core/animation/batch.js";
+export type { Animation, Phase, Style } from "#core/animation/model.js";
+export { precompute } from "#core/animation/precompute.js";
+export {
+  Blur,
+  Draw,
+  Fade,
+  FadeIn,
+  FadeOut,
+  Move,
+  MoveIn,
+  MoveOut,
+  Parallax,
+  Reveal,
+  Rotate,
+  Sticky,
+  StickyIn,
+  StickyOut,
+  Zoom,
+  ZoomIn,
+  ZoomOut,
+} from "#core/animation/presets.js";
+export { stagger } from "#core/animation/stagger.js";
+export type { Easing } from "#core/easing/easing.js";
+export type { PhaseName } from "#core/phases.js";
+export type { Source } from "#core/source.js";
+export type { ScrollDirection } from "#dom/scroll/crossings.js";
+export type { ActiveStep } from "#dom/scroll/steps.js";
+export { Animator, type AnimatorProps } from "./animator/animator.js";
+export { useAnimator } from "./animator/use-animator.js";
+export { useClock, type ClockOptions, type ClockSource } from "./progress/use-clock.js";
+export { useProgress } from "./progress/use-progress.js";
+export { useProgressValue } from "./progress/use-progress-value.js";
+export type { Progress } from "./scene/progress-prop.js";
+export { Scene, type SceneProps } from "./scene/scene.js";
+export { ScrollStep, type ScrollStepProps } from "./steps/scroll-step.js";
+export { ScrollSteps, type ScrollStepsProps } from "./steps/scroll-steps.js";
+export { useActiveStep } from "./steps/use-active-step.js";
+export { ScrollContainer, type ScrollContainerElement, type ScrollContainerProps } from "./story/scroll-container.js";
+export { ScrollPage, type ScrollPageProps } from "./story/scroll-page.js";
+export { ScrollTrack, type ScrollTrackProps } from "./story/scroll-track.js";
 export * from "./sprite-exports.js";
 export * from "./sequence-exports.js";

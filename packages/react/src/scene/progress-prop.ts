@@ -3,18 +3,22 @@ import { useContext, useMemo } from "react";
 import { fail } from "#core/errors.js";
 import type { PhaseName } from "#core/phases.js";
 import { mapSource, toSource, type ProgressInput, type Source } from "#core/source.js";
-import { SceneContext } from "./context.js";
+import { SceneContext, type SceneSource } from "./context.js";
 
 /** A number from 0 to 1, a source, a MotionValue, or the name of a phase of the enclosing scene. */
 export type Progress = ProgressInput | PhaseName;
+
+/** The scene that a phase name refers to. */
+export function sceneFor(phase: PhaseName, scene: SceneSource | null): SceneSource {
+  if (!/^(in|hold|out|through)$/.test(phase)) fail(`unknown phase "${phase}". Use in, hold, out or through.`);
+  return scene ?? fail(`"${phase}" needs a scene. Put it inside a ScrollPage, Scene or Slide.`);
+}
 
 /** Turns any `progress` prop into a source, which stays the same while the prop does. */
 export function useProgressProp(progress: Progress | undefined): Source | undefined {
   const scene = useContext(SceneContext);
   return useMemo(() => {
     if (typeof progress !== "string") return progress === undefined ? progress : toSource(progress);
-    if (!scene) fail(`progress "${progress}" needs a scene. Put it inside a ScrollPage, Scene or Slide.`);
-    if (!(progress in scene.get())) fail(`unknown phase "${progress}". Use "in", "hold", "out" or "through".`);
-    return mapSource(scene, (phases) => phases[progress]);
+    return mapSource(sceneFor(progress, scene), (phases) => phases[progress]);
   }, [progress, scene]);
 }

@@ -1,0 +1,41 @@
+import { fail } from "../errors.js";
+import type { PhaseName } from "../phases.js";
+import type { Animation, Part, Phase } from "./model.js";
+
+// `in` and `out` share a slot, so that a transform keeps its place in the list when one hands over to the other.
+const COMPOSITION: readonly string[] = ["in", "out", "hold", "through"];
+
+/** Every phase of an animation or batch, in the order that their transforms compose. */
+export function partsOf(animation: Animation): Part[] {
+  if (typeof animation !== "object") fail(`an animation is a ${typeof animation}. Call the preset, as in Fade().`);
+  for (const name in animation) {
+    if (!COMPOSITION.includes(name)) fail(`unknown phase "${name}". Use in, hold, out or through.`);
+  }
+  return (COMPOSITION as PhaseName[])
+    .flatMap((phase) => {
+      const { parts = [], ...own } = animation[phase] ?? {};
+      return [...parts, { order: 0, ...own }].map((part): Part => ({ ...part, phase }));
+    })
+    .filter((part) => part.style)
+    .sort((a, b) => a.order - b.order);
+}
+
+export function fromParts(parts: readonly Part[]): Animation {
+  const animation: Partial<Record<PhaseName, { parts: (Phase & { order: number })[] }>> = {};
+  for (const { phase, ...part } of parts) (animation[phase] ??= { parts: [] }).parts.push(part);
+  return animation;
+}
+
+/** Combines animations. Transforms compose in order, and for any other property the last wins. */
+export function batch(...animations: (Animation | false | null | undefined)[]): Animation {
+  let next = 0;
+  return fromParts(
+    animations.flatMap((animation) => {
+      const first = next;
+      return partsOf(animation || {}).map((part) => {
+        next = first + part.order + 1;
+        return { ...part, order: next - 1 };
+      });
+    }),
+  );
+}

@@ -1,0 +1,43 @@
+import { linear } from "../easing/curves.js";
+import { phaseMarks, phasesAt, type Marks } from "../phases.js";
+import type { CssValue } from "./model.js";
+import { valueAt, type Plan } from "./plan.js";
+import type { Track } from "./track.js";
+
+/** A jump in a value becomes a ramp this many pixels long, which no scroll position stops on. */
+const JUMP = 0.125;
+/** How far an eased track may stray from its curve, as a share of the gap between two keyframes. */
+const TOLERANCE = 4e-4;
+
+/** Points in a track's range, from 0 to 1, between which its value is as good as linear. */
+function bends(track: Track, from: number, to: number, finest: number): number[] {
+  const place = (share: number): number => track.ease(from + (to - from) * share) * track.gaps;
+  const [start, end] = [place(0), place(1)];
+  // Two uneven probes, since a symmetric curve passes through its own midpoint.
+  const straight =
+    Math.abs(Math.floor(start) - Math.floor(end)) * Math.abs(start - end) < TOLERANCE &&
+    [0.3, 0.6].every((share) => Math.abs(place(share) - start - (end - start) * share) < TOLERANCE);
+  const middle = (from + to) / 2;
+  return to - from < finest || (straight && to - from < 0.1)
+    ? [to]
+    : [...bends(track, from, middle, finest), ...bends(track, middle, to, finest)];
+}
+
+/** A property's values at the scroll positions between which a browser may mix them linearly, in rising order. */
+export function keyframesOf(plan: Plan, property: string, marks: Marks): [number, CssValue | undefined][] {
+  const positions = plan.tracks[property]!.flatMap((track) => {
+    const [first, last] = phaseMarks[track.phase].map((index) => marks[index]) as [number, number];
+    const [from, to] = track.range.map((share) => first + (last - first) * share) as [number, number];
+    const inner =
+      track.ease === linear || !track.gaps
+        ? Array.from({ length: track.gaps }, (_, gap) => gap / track.gaps)
+        : bends(track, 0, 1, JUMP / (to - from));
+    return [
+      ...inner.map((share) => from + (to - from) * share),
+      ...[from, to, ...marks].flatMap((edge) => [edge - JUMP, edge, edge + JUMP]),
+    ];
+  });
+  return [...new Set(positions)]
+    .sort((a, b) => a - b)
+    .map((position) => [position, valueAt(plan, property, phasesAt(position, marks))]);
+}

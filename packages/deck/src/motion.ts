@@ -1,0 +1,1 @@
+export { useMotionProgress } from "./motion/use-motion-progress.js";

@@ -1,0 +1,7 @@
+import { mapSource, toSource, type ProgressInput } from "#core/source.js";
+import type { Drive } from "./binding.js";
+
+/** Any progress, as a scene that has nothing but `through`. */
+export function progressDrive(progress: ProgressInput): Drive {
+  return [mapSource(toSource(progress), (through) => ({ in: 1, hold: 0, out: 0, through })), "through"];
+}

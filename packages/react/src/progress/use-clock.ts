@@ -1,0 +1,37 @@
+"use client";
+import { useMemo, useState } from "react";
+import { fail } from "#core/errors.js";
+import { createPlayback, type Playback } from "#core/playback/playback.js";
+import { createTimeline } from "#core/timeline/timeline.js";
+import { pageClock } from "#dom/page-clock.js";
+import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
+
+export interface ClockOptions {
+  /** Milliseconds from 0 to 1. */
+  duration: number;
+  /** Milliseconds at 0 before each pass. Default: 0. */
+  delay?: number;
+  /** Default: false. */
+  loop?: boolean;
+  /** Default: true. */
+  playing?: boolean;
+}
+
+/** A source of progress, with the controls to steer it. */
+export type ClockSource = Pick<Playback, "get" | "subscribe" | "play" | "pause" | "stop" | "seek">;
+
+/** Progress that time moves, for any `progress` prop. It never causes a render. */
+export function useClock({ duration, delay, loop, playing = true }: ClockOptions): ClockSource {
+  if (!(duration > 0 && duration < Infinity)) fail(`duration is ${duration}. Use milliseconds, above 0.`);
+  const timeline = useMemo(
+    () => createTimeline({ frames: 1, durations: duration, delay, repeat: loop ? Infinity : 1 }),
+    [duration, delay, loop],
+  );
+  const [playback] = useState(() => createPlayback(timeline, { clock: pageClock }));
+  useBrowserLayoutEffect(() => playback.setTimeline(timeline), [timeline]);
+  useBrowserLayoutEffect(() => {
+    if (playing) playback.play();
+    return playback.pause;
+  }, [playing, loop]);
+  return playback;
+}

@@ -1,0 +1,9 @@
+"use client";
+import type { PhaseName } from "#core/phases.js";
+import type { Source } from "#core/source.js";
+import { useProgressProp } from "../scene/progress-prop.js";
+
+/** A phase of the enclosing scene, as a source. It never causes a render. */
+export function useProgress(phase: PhaseName = "through"): Source {
+  return useProgressProp(phase)!;
+}

@@ -1,0 +1,13 @@
+"use client";
+import { createContext, useContext, type Context } from "react";
+import { fail } from "#core/errors.js";
+import type { ScrollOptions } from "#dom/scroll/options.js";
+import type { Steps } from "#dom/scroll/steps.js";
+
+export type StepGroup = readonly [steps: Steps, options: ScrollOptions];
+
+export const StepsContext: Context<StepGroup | null> = /* #__PURE__ */ createContext<StepGroup | null>(null);
+
+export function useStepGroup(user: string): StepGroup {
+  return useContext(StepsContext) ?? fail(`${user} has no steps around it. Put it inside ScrollSteps.`);
+}

@@ -1,0 +1,34 @@
+"use client";
+import {
+  forwardRef,
+  useSyncExternalStore,
+  type ForwardedRef,
+  type ForwardRefExoticComponent,
+  type HTMLAttributes,
+  type ReactElement,
+  type RefAttributes,
+} from "react";
+import type { CrossingCallbacks } from "#dom/scroll/crossings.js";
+import { useElementRef } from "../lifecycle/element-ref.js";
+import { SceneContext } from "../scene/context.js";
+import { useScene } from "../scene/use-scene.js";
+import { useStepGroup } from "./context.js";
+
+export interface ScrollStepProps extends CrossingCallbacks, HTMLAttributes<HTMLDivElement> {}
+
+function Step({ onEnter, onLeave, ...rest }: ScrollStepProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {
+  const [{ lineup, current }, options] = useStepGroup("a ScrollStep");
+  const ref = useElementRef(forwarded);
+  const scene = useScene(ref, options, { onEnter, onLeave }, { lineup });
+  const isActive = (): boolean => !!current.get() && current.get() === scene.get().layout;
+  const active = useSyncExternalStore(current.subscribe, isActive, () => false);
+  return (
+    <SceneContext.Provider value={scene}>
+      <div aria-current={active ? "step" : undefined} {...rest} ref={ref} data-scrollreel="step" />
+    </SceneContext.Provider>
+  );
+}
+
+/** One step of `ScrollSteps`, and a scene of its own. The active one has `aria-current="step"`. */
+export const ScrollStep: ForwardRefExoticComponent<ScrollStepProps & RefAttributes<HTMLDivElement>> =
+  /* #__PURE__ */ forwardRef(Step);

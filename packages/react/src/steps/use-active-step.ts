@@ -1,0 +1,10 @@
+"use client";
+import { useSyncExternalStore } from "react";
+import type { ActiveStep } from "#dom/scroll/steps.js";
+import { useStepGroup } from "./context.js";
+
+/** The active step of the enclosing `ScrollSteps`. It renders when the index changes, not while `progress` moves. */
+export function useActiveStep(): ActiveStep {
+  const [{ active, initial }] = useStepGroup("useActiveStep");
+  return useSyncExternalStore(active.subscribe, active.get, () => initial);
+}

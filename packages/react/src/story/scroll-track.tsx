@@ -1,0 +1,55 @@
+"use client";
+import {
+  forwardRef,
+  useContext,
+  useEffect,
+  useRef,
+  useSyncExternalStore,
+  type ForwardedRef,
+  type ForwardRefExoticComponent,
+  type HTMLAttributes,
+  type ReactElement,
+  type RefAttributes,
+} from "react";
+import type { Animation, Phase } from "#core/animation/model.js";
+import { fail } from "#core/errors.js";
+import { reducedMotion } from "#dom/media.js";
+import { carry } from "#dom/scroll/carry.js";
+import { Animator } from "../animator/animator.js";
+import { defaultStyles } from "../default-styles.js";
+import { SceneContext } from "../scene/context.js";
+
+export interface ScrollTrackProps extends Pick<Phase, "range" | "easing">, HTMLAttributes<HTMLDivElement> {}
+
+const css =
+  "[data-scrollreel~=track]{--scrollreel-way:-1;container-type:inline-size;overflow-x:clip;width:100%;height:100%}" +
+  "[data-scrollreel~=track]:dir(rtl){--scrollreel-way:1}" +
+  "[data-scrollreel~=row]{display:flex;gap:inherit;align-items:inherit;width:max-content;min-width:100%;height:100%}" +
+  "[data-scrollreel~=row]>*{flex:none}" +
+  "@media (prefers-reduced-motion),(scripting:none){[data-scrollreel~=track]{overflow-x:auto}}" +
+  "@media print{[data-scrollreel~=track]{overflow:visible}[data-scrollreel~=row]{flex-wrap:wrap;width:auto}}";
+
+// The row's own width less the track's, in units that CSS resolves, so that nothing has to be measured.
+const shift = (share: number): string => `translateX(calc(var(--scrollreel-way) * (${share}% - ${share}cqw)))`;
+
+function Track(props: ScrollTrackProps, ref: ForwardedRef<HTMLDivElement>): ReactElement {
+  const { range, easing, children, ...rest } = props;
+  if (!useContext(SceneContext)) fail("a ScrollTrack is alone. Put it inside a ScrollPage that has a hold.");
+  const row = useRef<HTMLDivElement>(null);
+  const still = useSyncExternalStore(reducedMotion.subscribe, reducedMotion.get, () => false);
+  const animation: Animation = { hold: { style: { transform: [shift(0), shift(100)] }, range, easing } };
+  useEffect(() => (still ? undefined : carry(row.current!, { range, easing })), [still, range, easing]);
+  return (
+    // Under reduced motion the track is an ordinary scroller, which the keyboard must reach.
+    <div tabIndex={still ? 0 : undefined} {...rest} ref={ref} data-scrollreel="track">
+      <Animator ref={row} animation={animation} data-scrollreel="row">
+        {children}
+      </Animator>
+      {defaultStyles("track", css)}
+    </div>
+  );
+}
+
+/** A row that travels sideways, from its first child to its last, during the hold of its page. */
+export const ScrollTrack: ForwardRefExoticComponent<ScrollTrackProps & RefAttributes<HTMLDivElement>> =
+  /* #__PURE__ */ forwardRef(Track);
