@@ -1,7 +1,7 @@
 // The contenders, and the scrubbing that both get.
 import { useEffect, useRef, type ReactElement } from "react";
 import { createRoot } from "react-dom/client";
-import { ImageSequence, type SequenceControls } from "scrollreel";
+import { ImageSequence, type ImageSequenceElement } from "scrollreel";
 
 export interface Outcome {
   displayFrames: number;
@@ -19,7 +19,7 @@ interface ContenderProps {
 }
 
 const listeners = new Set<() => void>();
-const controls: { current: SequenceControls | null } = { current: null };
+const controls: { current: ImageSequenceElement | null } = { current: null };
 let count = 0;
 let due = 0;
 let shown = -1;
@@ -50,9 +50,7 @@ function Recipe({ urls, onLoad }: ContenderProps): ReactElement {
 const noteShown = (frame: number): void => void (shown = frame);
 
 function Scrollreel({ urls, onLoad }: ContenderProps): ReactElement {
-  return (
-    <ImageSequence frames={urls} progress={progress} alt="" controls={controls} onLoad={onLoad} onFrame={noteShown} />
-  );
+  return <ImageSequence frames={urls} progress={progress} alt="" ref={controls} onLoad={onLoad} onFrame={noteShown} />;
 }
 
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
@@ -95,7 +93,7 @@ const bench = {
       goTo(path[Math.floor(seconds * fps)] ?? stops.at(-1)!);
       // At once: a frame that is drawn after this callback misses this display frame.
       offs.push(Math.abs(shown - due));
-      decoded = Math.max(decoded, controls.current?.stats().decodedBytes ?? NaN);
+      decoded = Math.max(decoded, controls.current?.getStats().decodedBytes ?? NaN);
     }
     return {
       displayFrames: offs.length,

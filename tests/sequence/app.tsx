@@ -57,7 +57,7 @@ Object.assign(window, {
       <ImageSequence
         key={key}
         alt="A test"
-        controls={(controls) => void (window.controls = controls ?? window.controls)}
+        ref={(controls) => void (window.controls = controls ?? window.controls)}
         onFrame={(frame) => seen.frames.push(frame)}
         onError={(error) => seen.errors.push(error.message)}
         onLoadProgress={(share) => seen.shares.push(share)}

@@ -46,7 +46,7 @@ export const reel = (fields) => JSON.stringify({ format: "scrollreel", version: 
 export const show = (page: Page, ...all) => page.evaluate((props) => window.show(...props), all);
 export const move = (page: Page, progress: number) => page.evaluate((to) => window.move(to), progress);
 export const seen = (page: Page) => page.evaluate(() => window.seen);
-export const stats = (page: Page) => page.evaluate(() => window.controls.stats());
+export const stats = (page: Page) => page.evaluate(() => window.controls.getStats());
 export const canvasSize = (page: Page) => page.locator("canvas").evaluate(({ width, height }) => [width, height]);
 export const poll = <Value>(read: () => Value) => expect.poll(read, { intervals: [10, 20, 50] });
 export const shows = (page: Page, frame: number) => poll(() => page.evaluate(() => window.onCanvas())).toBe(frame);

@@ -95,7 +95,7 @@ test("a file that is no image is named once, however often it is listed, and is 
   await open({ entry, routes: { ...routes, "/bad.png": (_, response) => response.end(body) } });
   await show(page, { frames: ["/bad.png", "/bad.png", ...frames], progress: 0 });
   await shows(page, 0);
-  await poll(async () => (await stats(page)).failed).toBe(2);
+  await poll(async () => (await stats(page)).failed).toBe(1);
   expect((await seen(page)).errors).toEqual([expect.stringMatching(/could not decode .*bad\.png/)]);
   body = await numbered(7);
   await page.evaluate(() => dispatchEvent(new Event("online")));

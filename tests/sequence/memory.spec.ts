@@ -14,7 +14,7 @@ test("300 large frames scrubbed both ways stay within 64 MB, and unmounting leav
     let most = 0;
     for (let step = -60; step <= 60; step++) {
       window.move(1 - Math.abs(step) / 60);
-      most = Math.max(most, window.controls.stats().decodedBytes);
+      most = Math.max(most, window.controls.getStats().decodedBytes);
       await new Promise(requestAnimationFrame);
     }
     return most;

@@ -1,4 +1,3 @@
 export type { SequenceFit } from "./sequence/display-size.js";
-export type { SequenceMetadata, SequenceOptions } from "./sequence/options.js";
-export type { SequenceStats } from "./sequence/projector.js";
+export type { SequenceMetadata, SequenceOptions, SequenceStats } from "./sequence/options.js";
 export { createSequence, type Sequence, type SequenceControls } from "./sequence/sequence.js";

@@ -1,9 +1,7 @@
-/** Every index below `count` once: both ends, then ever finer grids, so that any prefix spans the whole range. */
-export function coarseToFine(count: number): number[] {
-  const order = new Set(count ? [0, count - 1] : []);
-  // Powers of two, because those are the frames that a fast scrub decodes.
-  for (let gap = 2 ** Math.floor(Math.log2(count)); gap >= 1; gap /= 2) {
-    for (let index = gap; index < count; index += 2 * gap) order.add(index);
-  }
-  return [...order];
+/** The distinct items: both ends, then ever finer grids, so that any prefix spans the whole list. */
+export function coarseToFine<Item>(items: readonly Item[]): Item[] {
+  // The largest power of two that divides the index, because those grids are what a fast scrub decodes.
+  const grid = (index: number): number => (index % (items.length - 1) ? index & -index : 2 ** 31);
+  const order = [...items.keys()].sort((a, b) => grid(b) - grid(a));
+  return [...new Set(order.map((index) => items[index]!))];
 }

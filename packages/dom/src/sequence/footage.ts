@@ -3,10 +3,21 @@ import { readReel } from "#core/atlas/reel.js";
 import { fail } from "#core/errors.js";
 import { holdBlob } from "../assets/cache.js";
 
+export type Size = readonly [width: number, height: number];
+
+/** An image file, and how far its download has come. */
+export interface Download extends Sheet {
+  file?: Blob;
+  /** The widest version that has been asked for. */
+  asked?: { url: string; width: number };
+  failed?: boolean;
+  /** A URL fragment, which gets a retry past the shared copy of a file that was no image. */
+  fragment?: string;
+}
+
 /** One frame. */
 export interface Picture {
-  /** Index into `sheets`. */
-  sheet: number;
+  sheet: Download;
   /** The untrimmed size in pixels. A frame from a list of URLs has none until it is decoded. */
   size?: Size;
   duration?: number;
@@ -14,39 +25,35 @@ export interface Picture {
   cell?: AtlasFrame;
 }
 
-export type Size = readonly [width: number, height: number];
-
-/** What a sequence plays, whichever way it was given. */
+/** What a sequence plays, whichever way it was given. Each sequence has its own copy. */
 export interface Footage {
-  sheets: readonly Sheet[];
-  pictures: readonly Picture[];
+  frames: readonly Picture[];
   clips: readonly Clip[];
   poster?: string;
 }
 
-export type FootageSource = string | Atlas | readonly string[];
+export const absolute = (url: string): string => new URL(url, document.baseURI).href;
 
-async function loadReel(src: string, signal: AbortSignal): Promise<Atlas> {
-  const url = new URL(src, document.baseURI).href;
-  const file = await holdBlob(url, signal);
-  if (file.size > 2 ** 25) fail(`${url} is over 32 MB. Pass the address of a reel.json.`);
-  const json: unknown = await new Response(file)
-    .json()
-    .catch(() => fail(`${url} is not JSON. Pass the address of a reel.json as src, or images as frames.`));
-  return readReel(json, url);
+export function listFootage(urls: readonly string[]): Footage {
+  const pictures = new Map(urls.map((url) => [url, { sheet: { url } }]));
+  return { frames: urls.map((url) => pictures.get(url)!), clips: [] };
 }
 
-export async function loadFootage(source: FootageSource, signal: AbortSignal): Promise<Footage> {
-  if (Array.isArray(source)) {
-    return { sheets: source.map((url) => ({ url })), pictures: source.map((_, sheet) => ({ sheet })), clips: [] };
+export async function loadFootage(src: string | Atlas, signal: AbortSignal): Promise<Footage> {
+  if (typeof src === "string") {
+    const url = absolute(src);
+    // The slice is all that is read of, say, a video given by mistake.
+    const json: unknown = await new Response((await holdBlob(url, signal)).slice(0, 32e6))
+      .json()
+      .catch(() => fail(`${url} is not JSON of up to 32 MB. Pass a reel.json as src, or images as frames.`));
+    src = readReel(json, url);
   }
-  const atlas = typeof source === "string" ? await loadReel(source, signal) : (source as Atlas);
-  const pictures = atlas.frames.map((frame): Picture => {
-    const { sheet, duration, width, height, sourceWidth, sourceHeight } = frame;
-    const file = atlas.sheets[sheet];
-    const untrimmed = width === sourceWidth && height === sourceHeight;
-    const whole = untrimmed && !frame.rotated && width === file?.width && height === file.height;
-    return { sheet, duration, size: [sourceWidth, sourceHeight], cell: whole ? undefined : frame };
+  const sheets = src.sheets.map((sheet) => ({ ...sheet }));
+  const frames = src.frames.map((frame): Picture => {
+    const sheet = sheets[frame.sheet]!;
+    // Stored widths differ from the frame's, so its rectangle would not fit them.
+    const cell = sheet.variants ? undefined : frame;
+    return { sheet, cell, size: [frame.sourceWidth, frame.sourceHeight], duration: frame.duration };
   });
-  return { ...atlas, pictures };
+  return { ...src, frames };
 }

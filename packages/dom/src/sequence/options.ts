@@ -50,23 +50,39 @@ export interface SequenceOptions extends Timing {
   onError?: (error: Error) => void;
 }
 
-export function checkOptions(options: SequenceOptions): void {
-  const { src, frames, fit = "contain", concurrency = 1, memoryBudget = 4 } = options;
+/** Mistakes in code, as opposed to data. */
+function checkValues(options: SequenceOptions): void {
+  const { src, frames, fit = "contain", loading = "lazy", concurrency = 1, memoryBudget = 4 } = options;
   const need = (holds: unknown, name: keyof SequenceOptions, remedy: string): void => {
     if (!holds) fail(`an image sequence cannot use ${name} ${`${options[name]}`.slice(0, 80)}. Use ${remedy}.`);
   };
-  need(!src !== !frames, "src", "either src or frames");
-  need(!src || typeof src === "string" || src.sheets, "src", "the URL of a reel.json, or an atlas");
-  need(!frames || Array.isArray(frames), "frames", "an array of URLs");
+  need(
+    !src || typeof src === "string" || (src.sheets?.[0]?.url && src.frames),
+    "src",
+    "the URL of a reel.json, or an atlas",
+  );
+  need(!frames || frames.every?.((url) => typeof url === "string"), "frames", "an array of URLs, as strings");
   need(["contain", "cover", "fill"].includes(fit), "fit", '"contain", "cover" or "fill"');
+  need(["lazy", "eager"].includes(loading), "loading", '"lazy" or "eager"');
   need(concurrency >= 1 && !(concurrency % 1), "concurrency", "a whole number from 1");
   need(memoryBudget >= 4, "memoryBudget", "a number of bytes");
   frameDurations([], options, 1);
   passCount(options.loop ?? true);
 }
 
-/** Whether two sets of options name the same frames. */
-export function sameSource({ src, frames }: SequenceOptions, next: SequenceOptions): boolean {
-  if (src !== next.src || frames?.length !== next.frames?.length) return false;
-  return frames === next.frames || !!frames?.every((url, index) => url === next.frames![index]);
+export function checkOptions(options: SequenceOptions): void {
+  if (!options.src === !options.frames) fail("an image sequence needs either src or frames.");
+  if (process.env.NODE_ENV !== "production") checkValues(options);
+}
+
+/** Where loading and decoding stand. */
+export interface SequenceStats {
+  /** The frame on the canvas, or -1. */
+  shown: number;
+  /** Files that have arrived, that have failed, and in all. */
+  loaded: number;
+  failed: number;
+  total: number;
+  /** What counts against `memoryBudget`. */
+  decodedBytes: number;
 }

@@ -1,5 +1,5 @@
+import { fail } from "#core/errors.js";
 import type { Clock } from "#core/playback/clock.js";
-import type { Playback } from "#core/playback/playback.js";
 import { toSource } from "#core/source.js";
 import { createTimeline } from "#core/timeline/timeline.js";
 import { isolate } from "../frame-loop.js";
@@ -7,20 +7,19 @@ import { listen } from "../listen.js";
 import { onScreenClock } from "../player/on-screen-clock.js";
 import { createPlayhead } from "../player/playhead.js";
 import { frameDurations, passCount } from "../player/timing.js";
-import { holdWorker } from "./decoder.js";
-import { loadFootage, type Footage } from "./footage.js";
-import { checkOptions, sameSource, type SequenceOptions } from "./options.js";
-import { createProjector, type Projector, type SequenceStats } from "./projector.js";
+import { coarseToFine } from "./coarse-to-fine.js";
+import { listFootage, loadFootage, type Download, type Footage, type Size } from "./footage.js";
+import { checkOptions, type SequenceOptions, type SequenceStats } from "./options.js";
+import { createProjector, type Project } from "./projector.js";
 import { createSpeedometer } from "./speedometer.js";
+import type { Stills } from "./stills.js";
 import { watchBox } from "./watch-box.js";
 import type { Travel } from "./window.js";
 
 export interface SequenceControls {
-  /** Plays, pauses and seeks. It has no frames until the source has loaded. */
-  readonly playback: Playback;
   /** Asks again for whatever failed to load. This also happens when the browser comes back online. */
   retry(): void;
-  stats(): SequenceStats;
+  getStats(): SequenceStats;
 }
 
 export interface Sequence extends SequenceControls {
@@ -30,6 +29,9 @@ export interface Sequence extends SequenceControls {
   destroy(): void;
 }
 
+type Listener = "onMetadata" | "onFrame" | "onLoadProgress" | "onLoad";
+type Listeners = Required<Pick<SequenceOptions, Listener>>;
+
 const DEFAULT_FPS = 30;
 
 /** Plays or scrubs an image sequence on a canvas, which must get its size from CSS. */
@@ -38,142 +40,177 @@ export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptio
   let timeline = createTimeline({ frames: 0 });
   let loading: AbortController | undefined;
   let footage: Footage | undefined;
-  let projector: Projector | undefined;
-  let step = 0;
-  let destroyed = false;
+  let project: Project | undefined;
+  let stills: Stills | undefined;
+  let files: readonly Download[] = [];
+  let box: Size | undefined;
+  let near = false;
+  let shown = -1;
+  let loaded = 0;
+  let failed = 0;
+  let count = 0;
+  /** What listeners were last told. */
+  let told: Partial<Record<Listener, unknown>> = {};
 
+  const travel: Travel = {
+    step: 0,
+    cycle: 0,
+    direction: 1,
+    speed: 0,
+    frameOf(step) {
+      const endless = timeline.steps === Infinity;
+      const within = step >= 0 && step < (endless ? timeline.cycle : timeline.steps);
+      return within || (endless && options.progress == null) ? timeline.frameOf(step) : -1;
+    },
+  };
   // As with a video, time stands still while the frame that is due has yet to arrive.
   const clock: Clock = (wake) => {
     const ticker = onScreenClock(canvas)(wake);
-    return { ...ticker, elapsed: () => ticker.elapsed() * +!projector?.awaits(timeline.frameOf(step)) };
+    const ready = (sheet = footage?.frames[travel.frameOf(travel.step)]?.sheet): unknown =>
+      sheet?.failed || (sheet?.file && shown >= 0);
+    return { ...ticker, elapsed: () => ticker.elapsed() * +!!ready() };
   };
   const playhead = createPlayhead(timeline, { clock });
   const { playback } = playhead;
-  const meter = createSpeedometer(refresh);
-  const box = watchBox(canvas, refresh);
-  const report = (error: Error): void => isolate(() => (options.onError ?? console.error)(error));
-  const problem = (message: string): void => report(new Error(`scrollreel: ${message}`));
-  let context: CanvasRenderingContext2D | null = null;
+  const measure = createSpeedometer(travel, refresh);
+  const report = (error: unknown): void => isolate(() => (options.onError ?? console.error)(error as Error));
 
-  function travel(): Travel {
-    const { steps, cycle } = timeline;
-    const endless = steps === Infinity;
-    const loops = endless && options.progress == null;
-    const last = loops || !endless ? steps - 1 : cycle - 1;
-    return { ...meter, step, cycle, first: loops ? -Infinity : 0, last };
+  /** Calls a listener, unless `news` is what it was when last called. */
+  function tell<Name extends Listener>(name: Name, news: unknown, ...args: Parameters<Listeners[Name]>): void {
+    if (footage && told[name] !== (told[name] = news)) isolate(() => options[name]?.(...(args as [never])));
+  }
+
+  function refresh(): void {
+    if (!loading && box && (near || options.loading === "eager")) void load((loading = new AbortController()).signal);
+    if (!footage || !files.length) return;
+    shown = project?.(options, files, box!, near) ?? -1;
+    const { size = stills?.guess, sheet, cell } = footage.frames[timeline.frameOf(0)]!;
+    // With no canvas to draw on, any frame is better than nothing.
+    const poster = footage.poster ?? (project || cell ? undefined : sheet.url);
+    const [width, height] = size ?? [0, 0];
+    const share = (loaded + failed) / files.length;
+    if (size || !project) tell("onMetadata", 1, { frames: count, width, height, poster });
+    if (shown >= 0) tell("onFrame", shown, shown);
+    tell("onLoadProgress", share, share);
+    if (loaded === files.length) tell("onLoad", 1);
+  }
+
+  function recount(): void {
+    loaded = failed = 0;
+    for (const sheet of files) {
+      if (sheet.file) loaded++;
+      else if (sheet.failed) failed++;
+    }
+    refresh();
   }
 
   function drive(): void {
     const { progress, playing = true } = options;
-    playhead.drive(progress == null ? undefined : toSource(progress), playing && !!context && timeline.steps > 0);
+    playhead.drive(progress == null ? undefined : toSource(progress), playing && !!project);
   }
 
   /** Builds the timeline. A fresh one starts from the beginning. */
   function arrange(fresh: boolean): void {
-    if (!footage) return;
-    const { clips, pictures } = footage;
-    const clip = clips.find(({ name }) => name === options.clip);
-    const lost = options.clip != null && !clip;
-    const frames = lost ? [] : (clip?.frames ?? pictures.map((_, frame) => frame));
-    const own = frames.map((frame) => pictures[frame]!.duration);
-    const durations = frameDurations(own, options, DEFAULT_FPS);
+    const { clips, frames: pictures } = footage!;
+    const name = options.clip;
+    const clip = clips.find((each) => each.name === name);
+    const frames = clip?.frames ?? (name == null ? [...pictures.keys()] : []);
+    const durations = frameDurations(
+      frames.map((frame) => pictures[frame]!.duration),
+      options,
+      DEFAULT_FPS,
+    );
     const repeat = passCount(options.loop ?? clip?.repeat ?? true);
     // The playhead passes through other frames on its way, and none of them should be fetched.
-    const current = projector!;
-    projector = undefined;
+    files = [];
     playhead.setTimeline((timeline = createTimeline({ frames, durations, repeat, direction: clip?.direction })));
+    travel.cycle = timeline.cycle;
+    count = frames.length;
     if (fresh) {
-      current.select(frames);
+      told = {};
       playback.stop();
       drive();
-      meter.direction = 1;
+      if (name != null && !clip)
+        report(new Error(`scrollreel: no clip is named "${name}". Use one of [${clips.map((each) => each.name)}].`));
     }
-    projector = current;
-    if (lost && fresh) problem(`no clip is named "${options.clip}". Use one of [${clips.map(({ name }) => name)}].`);
+    files = coarseToFine(frames.map((frame) => pictures[frame]!.sheet));
+    recount();
   }
 
-  async function load({ signal }: AbortController): Promise<void> {
+  async function load(signal: AbortSignal): Promise<void> {
     try {
-      const loaded = await loadFootage(options.frames ?? options.src!, signal);
-      if (signal.aborted) return;
-      context = canvas.getContext("2d");
-      const frameOf = (at: number): number => timeline.frameOf(at);
-      projector = createProjector((footage = loaded), {
-        context,
-        box,
-        travel,
-        frameOf,
-        report,
-        options: () => options,
-      });
+      const next = await (options.frames ? listFootage(options.frames) : loadFootage(options.src!, signal));
+      const context = canvas.getContext("2d");
+      signal.throwIfAborted();
+      footage = next;
+      if (context) {
+        [project, stills] = createProjector(context, next.frames, travel, options.worker !== false, signal, (error) => {
+          if (signal.aborted) return;
+          if (error) report(error);
+          recount();
+        });
+      }
       arrange(true);
-      if (!context) problem("the canvas has no 2D context, so no frame can be drawn. Use fewer or smaller canvases.");
-      refresh();
+      if (!context) fail("the canvas has no 2D context. Use fewer or smaller canvases.");
     } catch (error) {
-      if (!signal.aborted) report(error as Error);
+      if (!signal.aborted) report(error);
     }
   }
 
   function unload(): void {
-    loading = void loading?.abort();
-    footage = projector = void projector?.destroy();
+    loading = footage = project = stills = void loading?.abort();
+    files = [];
+    shown = -1;
+    loaded = failed = 0;
+    measure(0);
     playhead.drive(undefined, false);
   }
 
-  function refresh(): void {
-    if (projector) projector.refresh();
-    else if (!loading && !destroyed && box.known && (box.near || options.loading === "eager")) {
-      void load((loading = new AbortController()));
-    }
-  }
-
   function retry(): void {
-    if (projector) return projector.retry();
-    unload();
-    // The cache lets go of a bad file a moment after its last holder does.
-    queueMicrotask(refresh);
+    for (const { sheet } of footage?.frames ?? []) if (sheet.failed) sheet.failed = sheet.asked = undefined;
+    files = [...files];
+    if (!project) unload();
+    // Later, because the cache lets go of a bad reel a moment after its last holder does.
+    queueMicrotask(recount);
   }
 
   const cleanups = [
     unload,
-    box.stop,
-    meter.stop,
-    holdWorker(),
+    watchBox(canvas, (...next) => {
+      [box, near] = next;
+      refresh();
+    }),
     listen(window, "online", retry),
-    listen(canvas, "contextrestored", retry),
     playback.on("end", () => isolate(() => options.onEnd?.())),
-    playback.store.subscribe((state) => {
-      const moved = state.step - step;
-      step = state.step;
-      if (!moved || !projector) return;
-      meter.moved(moved);
+    playback.store.subscribe(({ step }) => {
+      const moved = step - travel.step;
+      travel.step = step;
+      if (!moved || !files.length) return;
+      measure(moved);
       refresh();
     }),
   ];
 
   function update(next: SequenceOptions): void {
-    if (destroyed) return;
     checkOptions(next);
     const before = options;
-    const changed = (...names: (keyof SequenceOptions)[]): boolean =>
-      names.some((name) => !Object.is(before[name], next[name]));
+    const changed = (...names: (keyof SequenceOptions)[]): boolean => names.some((name) => before[name] !== next[name]);
     options = next;
     canvas.style.objectFit = next.fit ?? "contain";
-    if (!sameSource(before, next)) unload();
-    if (changed("clip", "fps", "duration", "loop")) arrange(changed("clip"));
+    if (changed("src") || (changed("frames") && `${before.frames}` !== `${next.frames}`)) unload();
+    if (footage && changed("clip", "fps", "duration", "loop")) arrange(changed("clip"));
     if (footage && changed("progress", "playing")) drive();
     refresh();
   }
 
   update(options);
   return {
-    playback,
     retry,
     update,
-    stats: () => projector?.stats() ?? { shown: -1, loaded: 0, failed: 0, total: 0, decodedBytes: 0 },
+    getStats: () => ({ shown, loaded, failed, total: files.length, decodedBytes: stills?.bytes ?? 0 }),
     destroy() {
-      destroyed = true;
-      for (const cleanup of cleanups.splice(0)) cleanup();
+      box = undefined;
+      for (const cleanup of cleanups) cleanup();
     },
   };
 }

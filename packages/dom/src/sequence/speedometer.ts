@@ -1,36 +1,26 @@
+import type { Travel } from "./window.js";
+
 /** Milliseconds without a move, after which the playhead is at rest. */
 const REST_MS = 100;
 
-export interface Speedometer {
-  /** 1 or -1. */
-  direction: number;
-  /** Steps a millisecond. */
-  speed: number;
-  moved(steps: number): void;
-  stop(): void;
-}
-
-/** `rested` is called when movement stops. */
-export function createSpeedometer(rested: () => void): Speedometer {
+/**
+ * Keeps a travel's direction and speed. Call the result with the steps of each move, or with 0 to stop.
+ * `rested` is called when movement ends.
+ */
+export function createSpeedometer(travel: Travel, rested: () => void): (steps: number) => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let since = 0;
-  const meter: Speedometer = {
-    direction: 1,
-    speed: 0,
-    moved(steps) {
-      const now = performance.now();
-      // A lone jump has no speed. Moves within one display frame count as a frame apart.
-      if (timer) meter.speed += (Math.abs(steps) / Math.max(now - since, 8) - meter.speed) / 3;
-      meter.direction = Math.sign(steps);
-      since = now;
-      meter.stop();
-      timer = setTimeout(() => {
-        timer = undefined;
-        meter.speed = 0;
-        rested();
-      }, REST_MS);
-    },
-    stop: () => clearTimeout(timer),
+  return (steps) => {
+    const gap = performance.now() - since;
+    since += gap;
+    clearTimeout(timer);
+    // A lone jump has no speed. Moves within one display frame count as a frame apart.
+    travel.speed = steps && gap < REST_MS ? (2 * travel.speed + Math.abs(steps) / Math.max(gap, 8)) / 3 : 0;
+    travel.direction = steps < 0 ? -1 : 1;
+    if (!steps) return;
+    timer = setTimeout(() => {
+      travel.speed = 0;
+      rested();
+    }, REST_MS);
   };
-  return meter;
 }

@@ -1,142 +1,122 @@
-import { clamp } from "#core/clamp.js";
 import { cutOf, type Still } from "./cells.js";
 import type { Decode } from "./decoder.js";
-import type { Downloads } from "./downloads.js";
-import type { Picture, Size } from "./footage.js";
-import { tooLate, walkOutwards, worthwhile, type Travel } from "./window.js";
+import type { Download, Picture, Size } from "./footage.js";
+import { walkOutwards, worthwhile, type Travel } from "./window.js";
 
-/** What the window of decoded frames is planned from. */
-export interface Demand {
-  travel: Travel;
-  frameOf(step: number): number;
-  /** The size to keep a frame of this size at. */
-  fitted(size: Size): Size;
-  /** Bytes. */
-  budget: number;
-  /** The most frames to keep. */
-  limit: number;
-  decode: Decode;
-}
+/**
+ * Frees the frames that have left the window, and starts decoding the most urgent of those that it lacks.
+ * `fitted` gives the size to keep a frame at. The window holds at most `budget` bytes and `limit` frames.
+ */
+export type Plan = (fitted: (size: Size) => Size, budget: number, limit: number) => void;
 
 /** The decoded frames of a sequence. */
 export interface Stills {
-  get(frame: number): Still | undefined;
+  held: Map<Picture, Still>;
   /** Bytes held, and those promised to decodes under way. */
-  bytes(): number;
-  /** A picture's size. Until it is known, that of the last one measured. */
-  sizeOf(frame: number): Size | undefined;
-  /** Frees the frames that have left the window, and starts decoding the most urgent of those that it lacks. */
-  plan(demand: Demand): void;
-  destroy(): void;
+  bytes: number;
+  /** The size of the last picture measured, which stands for those that have not been. */
+  guess?: Size;
+  plan: Plan;
 }
 
-const bytesOf = ([width, height]: Size): number => width * height * 4;
+/** With two, a core idles between one frame's decode and its resize. */
+const LANES = 3;
 
-/** `decoded` is called after each decode, and should plan again. */
-export function createStills(pictures: readonly Picture[], downloads: Downloads, decoded: () => void): Stills {
-  const stills = new Map<number, Still>();
-  const busy = new Set<number>();
-  const lanes = clamp(navigator.hardwareConcurrency >> 1, 3, 4);
-  let bytes = 0;
-  let guess: Size | undefined;
-  let destroyed = false;
-  /** Running means in milliseconds: of one decode from start to end, and of one frame's share of that. */
+export const bytesOf = ([width, height]: Size): number => width * height * 4;
+
+/** `settled` is called as each decode ends, and should plan again. Everything is freed when `signal` aborts. */
+export function createStills(
+  pictures: readonly Picture[],
+  travel: Travel,
+  decoder: Decode | Promise<Decode>,
+  signal: AbortSignal,
+  settled: (error?: Error) => void,
+): Stills {
+  const held = new Map<Picture, Still>();
+  const busy = new Set<Download>();
+  const stills: Stills = { held, bytes: 0, plan };
+  /** A running mean of the milliseconds that one frame's decode takes. */
   let latency = 20;
-  let cost = 20;
 
-  const sizeOf = (frame: number): Size | undefined => pictures[frame]?.size ?? guess;
-
-  function free(still: Still, frame: number): void {
-    still.bitmap.close();
-    bytes -= bytesOf(still.size);
-    stills.delete(frame);
+  function free([bitmap, size]: Still, picture: Picture): void {
+    bitmap.close();
+    stills.bytes -= bytesOf(size);
+    held.delete(picture);
   }
 
   /** Decodes one file, and cuts the batch out of it. An empty batch only measures the picture. */
-  async function run(picture: Picture, batch: [frame: number, size: Size][], decode: Decode): Promise<void> {
+  async function run(picture: Picture, batch: [Picture, Size][]): Promise<void> {
     const { sheet } = picture;
-    const file = downloads.file(sheet)!;
+    const file = sheet.file!;
     const began = performance.now();
-    const promised = batch.reduce((sum, [, size]) => sum + bytesOf(size), 0);
-    const assumed = `${picture.size ?? guess}`;
-    const cuts = batch.map(([frame, size]) => cutOf(pictures[frame]!, size, size[0] / sizeOf(frame)![0]));
+    const assumed = picture.size ?? stills.guess;
+    let error: Error | undefined;
     busy.add(sheet);
-    bytes += promised;
-    const result = await decode(file, cuts).catch((cause: unknown) => `${cause}`);
-    busy.delete(sheet);
-    bytes -= promised;
-    if (typeof result === "string") {
-      if (downloads.file(sheet) === file) return downloads.reject(sheet, result);
-    } else {
-      const [width, height, bitmaps] = result;
-      picture.size ??= guess = [width, height];
-      bitmaps.forEach((bitmap, index) => {
-        const [frame, size] = batch[index]!;
-        // A picture of another size than was assumed came out distorted, and is decoded again.
-        if (destroyed || assumed !== `${picture.size}`) return bitmap.close();
-        stills.set(frame, { bitmap, size, file });
-        bytes += bytesOf(size);
-      });
+    try {
+      const cuts = batch.map(([each, size]) => cutOf(each, each.size ?? assumed!, size));
+      const [bitmaps, ...size] = await (await decoder)(file, cuts);
+      picture.size ??= stills.guess = size;
+      // A picture of another size than was assumed came out distorted, and is decoded again.
+      if (signal.aborted || `${assumed}` !== `${picture.size}`) bitmaps.forEach((bitmap) => bitmap.close());
+      else batch.splice(0).forEach(([each, size], index) => held.set(each, [bitmaps[index]!, size, file]));
       // One stall, such as the worker's start, must not thin out the frames that follow.
-      const took = Math.min(performance.now() - began, 3 * latency);
-      latency += (took - latency) / 8;
-      cost += (took / (bitmaps.length || 1) - cost) / 8;
+      latency += (Math.min((performance.now() - began) / (cuts.length || 1), 3 * latency) - latency) / 8;
+    } catch (cause) {
+      Object.assign(sheet, { file: undefined, failed: true, fragment: `${sheet.fragment ?? ""}#` });
+      const url = sheet.asked?.url.slice(0, 200);
+      error = new Error(`scrollreel: could not decode ${url} (${cause}). Use PNG, JPEG, WebP or AVIF.`);
     }
-    if (!destroyed) decoded();
+    for (const [, size] of batch) stills.bytes -= bytesOf(size);
+    busy.delete(sheet);
+    settled(error);
   }
 
-  function plan({ travel, frameOf, fitted, budget, limit, decode }: Demand): void {
-    const kept = new Map<number, Size>();
-    const due: number[] = [];
-    const late: number[] = [];
-    const spare: number[] = [];
-    const wanted = worthwhile(travel, cost / lanes / 2);
-    const sure = worthwhile(travel, cost / lanes);
+  function plan(fitted: (size: Size) => Size, budget: number, limit: number): void {
+    const kept = new Set<Picture>();
+    const lacking: [Picture, Size, rank: number, place: number][] = [];
+    const lead = Math.floor(travel.speed * latency);
     let room = budget;
     let full = false;
-    walkOutwards(travel, 2, (step) => {
-      const frame = frameOf(step);
+    walkOutwards(travel, 2, (frame, offset) => {
       const picture = pictures[frame]!;
-      const file = downloads.file(picture.sheet);
-      if (!file || kept.has(frame) || !(stills.has(frame) || wanted(step))) return;
-      const source = sizeOf(frame);
-      if (!source) return busy.size || run(picture, [], decode);
+      const { file } = picture.sheet;
+      const still = held.get(picture);
+      // Twice the frames that the lanes are sure to manage, so that spare time fills the gaps.
+      if (!file || kept.has(picture) || !(still || worthwhile(travel, latency / LANES / 2, offset))) return;
+      const source = picture.size ?? stills.guess;
+      if (!source) return busy.size || run(picture, []);
       const size = fitted(source);
       room -= bytesOf(size);
       if (kept.size && (room < 0 || kept.size >= limit)) return (full = true);
-      kept.set(frame, size);
-      const still = stills.get(frame);
-      if (still?.file === file && still.size[0] === size[0]) return;
-      if (still) free(still, frame);
-      (tooLate(travel, latency, step) ? late : sure(step) ? due : spare).push(frame);
+      kept.add(picture);
+      if (still?.[2] === file && still[1][0] === size[0]) return;
+      if (still) free(still, picture);
+      // Last come the frames that the playhead will have passed by the time they are ready.
+      lacking.push([
+        picture,
+        size,
+        lead && offset < lead ? 2 : +!worthwhile(travel, latency / LANES, offset),
+        kept.size,
+      ]);
     });
-    stills.forEach((still, frame) => kept.has(frame) || free(still, frame));
+    held.forEach((still, picture) => kept.has(picture) || free(still, picture));
 
-    const lacking = [...due, ...spare, ...late];
-    const ranked = [...kept.keys()];
-    for (const frame of lacking) {
-      if (busy.size >= lanes) break;
-      const picture = pictures[frame]!;
-      // A sheet is costly to decode, so it waits until half the window can be cut from it at once.
-      if (busy.has(picture.sheet) || (picture.cell && full && ranked.indexOf(frame) > ranked.length / 2)) continue;
-      let left = budget - bytes;
-      const batch = lacking
-        .filter((other) => pictures[other]!.sheet === picture.sheet)
-        .map((other): [number, Size] => [other, kept.get(other)!])
-        .filter(([, size], index) => (left -= bytesOf(size)) >= 0 || !(index || bytes));
-      if (!batch.length) break;
-      void run(picture, batch, decode);
+    for (const [picture, , , place] of lacking.sort((a, b) => a[2] - b[2])) {
+      const { sheet, cell } = picture;
+      // A sheet of many frames is costly to decode, so it waits until half the window can be cut from it at once.
+      const early =
+        full && place > kept.size / 2 + 1 && cell && cell.width * cell.height !== sheet.width! * sheet.height!;
+      if (busy.size >= LANES || busy.has(sheet) || early) continue;
+      const batch: [Picture, Size][] = [];
+      for (const [each, size] of lacking) {
+        if (each.sheet !== sheet || (stills.bytes && stills.bytes + bytesOf(size) > budget)) continue;
+        stills.bytes += bytesOf(size);
+        batch.push([each, size]);
+      }
+      if (batch.length) void run(picture, batch);
     }
   }
 
-  return {
-    plan,
-    sizeOf,
-    get: (frame) => stills.get(frame),
-    bytes: () => (destroyed ? 0 : bytes),
-    destroy() {
-      destroyed = true;
-      stills.forEach(free);
-    },
-  };
+  signal.addEventListener("abort", () => held.forEach(free));
+  return stills;
 }

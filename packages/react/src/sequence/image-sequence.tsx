@@ -25,9 +25,10 @@ export interface ImageSequenceProps
   progress?: Progress;
   /** The URL of a still that shows until a frame does, and is in server-rendered HTML. Default: the reel's own. */
   poster?: string;
-  /** A ref that gets the sequence's controls. */
-  controls?: Ref<SequenceControls>;
 }
+
+/** What the ref gets: the element, with the controls on it. */
+export type ImageSequenceElement = HTMLDivElement & SequenceControls;
 
 // Full height gives way to the frames' shape where the parent has no height of its own.
 const CSS =
@@ -37,13 +38,14 @@ const FILL: CSSProperties = { display: "block", width: "100%", height: "100%", o
 const OVER: CSSProperties = { ...FILL, position: "absolute", top: 0, left: 0 };
 
 /** A run of images that scroll, any other progress, or the clock plays on a canvas. */
-export const ImageSequence: ForwardRefExoticComponent<ImageSequenceProps & RefAttributes<HTMLDivElement>> =
-  /* #__PURE__ */ forwardRef(function ImageSequence(props: ImageSequenceProps, ref: Ref<HTMLDivElement>) {
+export const ImageSequence: ForwardRefExoticComponent<ImageSequenceProps & RefAttributes<ImageSequenceElement>> =
+  /* #__PURE__ */ forwardRef(function ImageSequence(props: ImageSequenceProps, ref: Ref<ImageSequenceElement>) {
     // oxfmt-ignore
     const {
-      alt, poster, controls, progress, src, frames, clip, playing, fps, duration, loop, fit = "contain", loading,
+      alt, poster, progress, src, frames, clip, playing, fps, duration, loop, fit = "contain", loading,
       concurrency, memoryBudget, worker, onMetadata, onLoadProgress, onLoad, onFrame, onEnd, onError, ...rest
     } = props;
+    const element = useRef<HTMLDivElement>(null);
     const canvas = useRef<HTMLCanvasElement>(null);
     const image = useRef<HTMLImageElement>(null);
     const sequence = useRef<Sequence | undefined>(undefined);
@@ -72,12 +74,21 @@ export const ImageSequence: ForwardRefExoticComponent<ImageSequenceProps & RefAt
       else sequence.current = createSequence(canvas.current!, options);
     });
     useBrowserLayoutEffect(() => () => (sequence.current = void sequence.current?.destroy()), []);
-    useImperativeHandle(controls, () => sequence.current!, []);
+    useImperativeHandle(ref, () => {
+      const { retry, getStats } = sequence.current!;
+      return Object.assign(element.current!, { retry, getStats });
+    }, []);
 
     const still = !drawn && (poster ?? metadata?.poster);
     const sized = !!metadata?.width;
     return (
-      <div role={alt ? "img" : undefined} aria-label={alt || undefined} {...rest} data-scrollreel-sequence="" ref={ref}>
+      <div
+        role={alt ? "img" : undefined}
+        aria-label={alt || undefined}
+        {...rest}
+        data-scrollreel-sequence=""
+        ref={element}
+      >
         {defaultStyles("sequence", CSS)}
         <div style={{ ...FILL, position: "relative" }}>
           {/* Gives the box the frames' shape. The canvas cannot, since its own size follows the box. */}
