@@ -77,11 +77,11 @@ export function Connections({ root, options }: { root: HTMLElement; options: Dec
 
   const slide = useStore(player.store, (state) => state.slide);
   const step = useStore(player.store, (state) => state.step);
-  const [reported] = useState({ slide: 0, step: 0 });
+  const reported = useRef({ slide: 0, step: 0 });
   useEffect(() => {
-    if (reported.slide === slide && reported.step === step) return;
-    Object.assign(reported, { slide, step });
+    if (reported.current.slide === slide && reported.current.step === step) return;
+    reported.current = { slide, step };
     if (screen.getState().window === "audience") onChange.current?.({ slide, step });
-  }, [screen, onChange, reported, slide, step]);
+  }, [screen, onChange, slide, step]);
   return null;
 }
