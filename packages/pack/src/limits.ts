@@ -4,8 +4,8 @@ import { fail } from "./errors.js";
 export const maxFrames = 20_000;
 /** Pixels in one frame: 8192 by 8192. */
 export const maxFramePixels = 2 ** 26;
-/** Pixels in all frames of one animated image, which a file of a few kilobytes can claim. */
-export const maxAnimationPixels = 2 ** 32;
+/** Pixels in all frames of one animated image, which a file of a few kilobytes can claim. They go to disk. */
+export const maxAnimationPixels = 2 ** 31;
 /** Pixels on all sheets together: 4 GB when decoded. */
 export const maxSheetPixels = 2 ** 30;
 

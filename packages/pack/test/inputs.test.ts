@@ -61,6 +61,31 @@ test.for(["gif", "webp"] as const)("an animated %s keeps its frames, delays and 
   await expect(pack({ inputs: cut, out: at("out") })).rejects.toThrow(`cannot read ${cut}`);
 });
 
+test.for([2, 3, 4, 5, 6, 7, 8])(
+  "an animation of EXIF orientation %i is turned as a still is",
+  async (orientation, { at }) => {
+    const pages = await Promise.all(
+      [1, 2].map((seed) =>
+        imageOf(art(seed, 8, 4))
+          .png()
+          .toBuffer(),
+      ),
+    );
+    const tagged = (image) => image.withMetadata({ orientation }).webp({ lossless: true }).toBuffer();
+    const animation = await sharp(pages, { join: { animated: true } })
+      .webp({ lossless: true })
+      .toBuffer();
+    put(at("in/a.webp"), await tagged(sharp(pages[1])));
+    put(at("in/b.webp"), await tagged(sharp(animation, { animated: true })));
+    for (const width of [2, 8]) {
+      await pack({ inputs: at("in"), out: at("out"), widths: [width], format: "png" });
+      const { pictures } = await unpack(at("out"));
+      expect([pictures[2].width, pictures[2].height]).toEqual([pictures[0].width, pictures[0].height]);
+      if (width === 8) expect(pictures[2]).toEqual(pictures[0]);
+    }
+  },
+);
+
 test("without ffmpeg, the error says how to get it", async ({ at }) => {
   const job = pack({ inputs: put(at("a.mp4"), "x"), out: at("out"), ffmpeg: at("no-ffmpeg") });
   await expect(job).rejects.toThrow(/a\.mp4 is a video, which needs ffmpeg.*brew install ffmpeg/);

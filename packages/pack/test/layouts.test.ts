@@ -83,6 +83,8 @@ test("rectangles stay inside their sheets and apart", () => {
   const size = fc.record({ width: side, height: side });
   fc.assert(fc.property(fc.array(size, { minLength: 1, maxLength: 40 }), fc.nat(3), fc.nat(3), check));
   check(fc.sample(size, 1200), 1, 2);
+  const [sheet] = arrange(Array(1500).fill({ width: 32, height: 32 }), 4096, 0, 0);
+  expect((1500 * 32 * 32) / (sheet.width * sheet.height)).toBeGreaterThan(0.9);
 });
 
 test("sequence: several widths, never enlarged, and a poster", async ({ at }) => {

@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync, type Stats } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync, type Stats } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fail, failTo } from "../errors.js";
 import type { Job } from "../job.js";
@@ -43,7 +43,7 @@ function statOf(path: string): Stats {
 function listFolder(top: string, job: Job): Listing[] {
   const listings: Listing[] = [];
   const skipped: string[] = [];
-  const out = statSync(job.out, { throwIfNoEntry: false }) && realpathSync(job.out);
+  const out = existsSync(job.out) && realpathSync(job.out);
   let count = 0;
 
   const visit = (folder: string, trail: string[], ancestors: string[]): void => {
@@ -60,7 +60,7 @@ function listFolder(top: string, job: Job): Listing[] {
     for (const name of names.sort(byName)) {
       const path = join(folder, name);
       // A broken link matters only if it was meant to be a frame.
-      const stats = imageName.test(name) ? statOf(path) : statSync(path, { throwIfNoEntry: false });
+      const stats = imageName.test(name) || existsSync(path) ? statOf(path) : undefined;
       if (stats?.isDirectory()) visit(path, [...trail, name], [...ancestors, real]);
       else if (stats?.isFile() && imageName.test(name)) listing.files.push(path);
       else skipped.push(path);

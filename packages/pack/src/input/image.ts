@@ -1,6 +1,6 @@
-import { access, constants } from "node:fs/promises";
+import { access, constants, rm } from "node:fs/promises";
 import { resolve } from "node:path";
-import sharp from "sharp";
+import sharp, { type Sharp } from "sharp";
 import { fail, failTo } from "../errors.js";
 import type { Job } from "../job.js";
 import { limitFrames, limitPixels, maxAnimationPixels } from "../limits.js";
@@ -10,6 +10,12 @@ import type { Source } from "./source.js";
 /** Browsers show a GIF or WebP frame of 10 ms or less for 100 ms, and files are made to look right in them. */
 function shownFor(delay = 0): number {
   return delay > 10 ? delay : 100;
+}
+
+/** Applies an EXIF orientation, which sharp cannot do for a whole animation. It mirrors before it turns. */
+function upright(image: Sharp, orientation = 1): Sharp {
+  const angle = [0, 0, 180, 180, 270, 90, 90, 270][orientation - 1];
+  return image.flop([2, 4, 5, 7].includes(orientation)).rotate(angle ?? 0);
 }
 
 /** Reads an image's header only, so that limits are checked before anything is decoded. */
@@ -43,16 +49,21 @@ export async function probeImage(file: string, job: Job): Promise<Source> {
     count: pages,
     repeat: loop || undefined,
     async *pictures(scratch) {
-      // Each frame is drawn over those before it, so asking for them one by one takes quadratic time. A TIFF's pages
-      // stand alone.
-      await sharp(path, { animated: true, limitInputPixels: false })
-        .keepExif()
-        .tiff({ compression: "deflate", bigtiff: true })
-        .toFile(scratch)
-        .catch((error) => failTo(`read ${file}`, error));
+      // Each frame is drawn over those before it, so asking for them one by one takes quadratic time. They are decoded
+      // once, into one tall image in libvips' own format, any part of which can be read at no cost.
+      const strip = `${scratch}.v`;
+      const unreadable = (error: unknown): never => failTo(`read ${file}`, error);
+      await sharp(path, { animated: true, limitInputPixels: false }).toFile(strip).catch(unreadable);
       for (let page = 0; page < pages; page++) {
-        yield { open: () => sharp(scratch, { page, autoOrient: true }), duration: shownFor(delay[page]) };
+        const { data, info } = await sharp(strip, { limitInputPixels: false })
+          .extract({ left: 0, top: page * header.height, width: header.width, height: header.height })
+          .raw()
+          .toBuffer({ resolveWithObject: true })
+          .catch(unreadable);
+        const raw = { width: info.width, height: info.height, channels: info.channels };
+        yield { open: () => upright(sharp(data, { raw }), header.orientation), duration: shownFor(delay[page]) };
       }
+      await rm(strip, { force: true });
     },
   };
 }

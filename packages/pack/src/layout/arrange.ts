@@ -40,11 +40,14 @@ export function arrange<Item extends Size>(
     const [width, height] = [item.width + 2 * margin + gap, item.height + 2 * margin + gap];
     return { width, height, places: [{ item, x: 0, y: 0 }] };
   });
+  let across = side;
   if (boxes.length > mostRectangles) {
     const area = boxes.reduce((sum, { width, height }) => sum + width * height, 0);
     boxes = strips(boxes, Math.min(side, Math.ceil(Math.sqrt(area))));
+    // Strips go one below another. Side by side, they could leave half a sheet empty.
+    across = Math.max(...boxes.map(({ width }) => width));
   }
-  const bins = new MaxRectsPacker(side, side, 0, { smart: true, pot: false, square: false });
+  const bins = new MaxRectsPacker(across, side, 0, { smart: true, pot: false, square: false });
   const longest = ({ width, height }: Size): number => Math.max(width, height);
   // A stable sort of our own, so that equal frames stay in play order and a clip stays on few sheets.
   for (const box of boxes.sort((a, b) => longest(b) - longest(a))) bins.add(box.width, box.height, box);
