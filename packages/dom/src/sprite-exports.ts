@@ -1,3 +1,5 @@
+export { defineAssets, type Asset, type Assets, type JsonAsset } from "./assets/define-assets.js";
+export { loadAssets, type LoadAssetsOptions, type LoadedAssets } from "./assets/load-assets.js";
 export { loadSprite, type LoadSpriteOptions } from "./assets/load-sprite.js";
 export type { SpriteFile, SpriteFileOptions, SpriteSource } from "./assets/sprite-source.js";
 export { createPanner, type Panner, type PannerOptions } from "./player/panner.js";

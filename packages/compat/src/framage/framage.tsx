@@ -74,7 +74,7 @@ export const Framage: ForwardRefExoticComponent<FramageProps & RefAttributes<HTM
         view={part}
         {...(at === CENTRE
           ? { attributes: {}, image, imageRef: ref }
-          : { attributes: { "aria-hidden": true }, image: shared })}
+          : { attributes: { "aria-hidden": "true" }, image: shared })}
       />
     ));
     return createElement("react-framage", { ...attributes, ninesliced: true }, slices, styles);

@@ -26,6 +26,8 @@ export interface ClipRunner {
   readonly settings: PlayerSettings;
   /** The position in the clip of the frame on show. */
   index(): number;
+  /** Whether the clip will never reach the end of a pass by itself: it has ended, is a still, or rests. */
+  isIdle(): boolean;
   /** Checks a clip and its options now, so that a mistake is thrown at the caller and not when the clip is due. */
   cue(clip: ClipInput | undefined, options?: ClipOptions, settings?: PlayerSettings): Cue;
   /** Starts a clip from its beginning. */
@@ -95,6 +97,10 @@ export function createClipRunner(atlas: Atlas, clock: Clock | undefined): ClipRu
     start,
     drive,
     release: playhead.release,
+    isIdle() {
+      const { ended, playing } = playback.store.getState();
+      return ended || (playing ? (plan.durations as number[])[0] === Infinity : intent === "auto");
+    },
     get clip() {
       return current.clip;
     },

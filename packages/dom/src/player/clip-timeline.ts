@@ -28,5 +28,7 @@ export function clipTimeline(clip: FoundClip, options: ClipOptions, scrubbed: bo
   }
   const once = loop === false || (scrubbed && passCount(loop) === Infinity);
   const repeat = once ? (yoyo && frames.length > 1 ? 2 : 1) : passCount(loop);
+  // A loop of one frame is a still, which should not keep the clock awake.
+  if (frames.length === 1 && repeat === Infinity) durations = [Infinity];
   return { frames, durations, repeat, delay, direction: yoyo ? "pingpong" : "forward" };
 }

@@ -27,7 +27,11 @@ export function createPlayer<Loaded extends Atlas>(atlas: Loaded, options: Playe
 
   const render = (): void => void (disposed || renderer?.render(runner.clip.frames[runner.index()]!, atlas));
   const events = createAnnouncer(
-    () => ({ clip: runner.clip, index: runner.index(), playing: state().playing }),
+    () => ({
+      clip: runner.clip,
+      index: runner.index(),
+      playing: state().playing || (state().ended && !!queued.length),
+    }),
     () => isolate(render),
   );
 
@@ -36,11 +40,18 @@ export function createPlayer<Loaded extends Atlas>(atlas: Loaded, options: Playe
     runner.start(cue);
   }
 
+  function forget(): void {
+    backward = false;
+    queued.length = 0;
+  }
+
   function advance(): void {
     const cue = queued.shift();
     if (!cue) return;
     events.batch(() => {
-      start(cue);
+      const endless = (cue.options?.loop ?? runner.settings.loop ?? cue.clip.repeat ?? true) === true;
+      // With others behind it, an endless clip is one pass long, even if it is a still or motion is reduced.
+      start(endless && queued.length ? { ...cue, options: { ...cue.options, loop: false } } : cue);
       runner.drive("auto");
     });
   }
@@ -68,6 +79,7 @@ export function createPlayer<Loaded extends Atlas>(atlas: Loaded, options: Playe
     if (backward && !state().playing && state().step <= 0 && runner.plan.repeat! < Infinity) playback.seek(1);
     playback.play();
     runner.drive("play");
+    if (runner.isIdle()) advance();
   });
 
   function set(changes: PlayerSettings): void {
@@ -77,7 +89,7 @@ export function createPlayer<Loaded extends Atlas>(atlas: Loaded, options: Playe
     const cue = sameClip(settings.clip, before.clip) ? undefined : runner.cue(settings.clip, undefined, settings);
     events.batch(() => {
       runner.configure(settings, cue);
-      if (cue) backward = !!(queued.length = 0);
+      if (cue) forget();
     });
   }
 
@@ -88,16 +100,21 @@ export function createPlayer<Loaded extends Atlas>(atlas: Loaded, options: Playe
     throw error;
   }
   events.update();
-  playback.store.subscribe(events.update);
   playback.on("pass", (pass) => {
     const { clip, plan } = runner;
     events.emit("pass", pass);
     const roundTrip = plan.direction !== "pingpong" || clip.frames.length < 2 || !!(pass % 2) !== backward;
     if (clip === runner.clip && plan.repeat === Infinity && roundTrip && state().playing) advance();
-    else if (plan.repeat! < Infinity && (state().ended || clip !== runner.clip)) {
-      if (state().ended) events.emit("end", clip.name);
-      if (state().ended) advance();
-    }
+  });
+  // A listener may start another clip between the last pass and its `end`.
+  let ending: string | undefined;
+  playback.store.subscribe(({ ended }) => {
+    if (ended) ending = runner.clip.name;
+    events.update();
+  });
+  playback.on("end", () => {
+    events.emit("end", ending);
+    if (state().ended) advance();
   });
 
   return {
@@ -115,10 +132,10 @@ export function createPlayer<Loaded extends Atlas>(atlas: Loaded, options: Playe
     toggle: () => (state().playing ? pause() : play()),
     queue: command((clip: ClipInput, clipOptions?: ClipOptions) => {
       queued.push(runner.cue(clip, clipOptions));
-      if (state().ended) advance();
+      if (runner.isIdle()) advance();
     }),
     stop: command(() => {
-      backward = !!(queued.length = 0);
+      forget();
       waits.cancel();
       runner.drive("pause");
       playback.stop();

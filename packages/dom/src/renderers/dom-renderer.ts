@@ -15,7 +15,7 @@ function adoptStyles(element: HTMLElement): void {
   if (styled.has(root) || !view || !root.adoptedStyleSheets) return;
   styled.add(root);
   const sheet = new view.CSSStyleSheet();
-  sheet.replaceSync(`@layer base.scrollreel{${spriteBoxCss}}`);
+  sheet.replaceSync(`@layer reset,theme,base;@layer components.scrollreel{${spriteBoxCss}}`);
   root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
 }
 

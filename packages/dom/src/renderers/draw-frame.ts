@@ -4,7 +4,7 @@ import { findFrame } from "../player/find-clip.js";
 import type { Context2D } from "./canvas.js";
 import { isolatedCut } from "./isolated-cut.js";
 import { imageOf, type LoadedAtlas } from "./loaded-atlas.js";
-import { bordersOf, piecesOf, type Edge, type SliceOptions } from "./pieces.js";
+import { bordersOf, mirror, piecesOf, type Edge, type SliceOptions } from "./pieces.js";
 
 export interface DrawOptions extends SliceOptions {
   /** Where the pivot goes, in the context's units. Default: 0. */
@@ -70,10 +70,6 @@ export function drawFrame(
     context.drawImage(source, from.x, from.y, from.width, from.height, 0, 0, cut.width, cut.height);
     context.restore();
   }
-}
-
-function mirror([share, pixels]: Edge): Edge {
-  return [1 - share, -pixels];
 }
 
 function isWhole(value: number): boolean {

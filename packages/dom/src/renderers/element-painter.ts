@@ -1,13 +1,16 @@
 import type { AtlasFrame } from "#core/atlas/model.js";
 import { contextOf, createCanvas } from "./canvas.js";
 import { imageOf, sizeOf, type LoadedAtlas, type SheetImage } from "./loaded-atlas.js";
-import { bordersOf, piecesOf, type Edge, type SliceOptions } from "./pieces.js";
+import { bordersOf, mirror, piecesOf, type Edge, type SliceOptions } from "./pieces.js";
 
 /** Fills an element with frames, at whatever size the element has. */
 export interface Painter {
   paint(frame: AtlasFrame, atlas: LoadedAtlas, options: SliceOptions): void;
   dispose(): void;
 }
+
+const UPRIGHT = { top: "0", width: "100%", height: "100%", transform: "" };
+const TURNED = { top: "100%", width: "100cqh", height: "100cqw", transform: "rotate(-90deg)" };
 
 const sources = /* #__PURE__ */ new WeakMap<SheetImage, string>();
 
@@ -35,46 +38,40 @@ export function elementPainter(host: HTMLElement): Painter {
     return element;
   };
   const box = span(host, "display:block;position:relative;width:100%;height:100%");
-  const parts: { place: HTMLElement; pixels: HTMLElement; image?: SheetImage }[] = [];
-
-  function addPart(): (typeof parts)[number] {
-    const place = span(box, "position:absolute");
-    return { place, pixels: span(place, "position:absolute;left:0;border:0 solid;transform-origin:0 0") };
-  }
+  // Pieces are laid out as they are stored and turned together. Turned one by one, they would round apart.
+  const stored = span(box, "position:absolute;left:0;transform-origin:0 0");
+  const parts: { element: HTMLElement; image?: SheetImage }[] = [];
 
   return {
     paint(frame, atlas, { nineSlice, sliceScale = 1 }) {
+      const { rotated, flipX, flipY } = frame;
       const image = imageOf(atlas, frame);
       const sheet = sizeOf(image);
       const borders = bordersOf(frame, nineSlice);
       const pieces = piecesOf(frame, borders);
       // Borders shrink only when the box is too small for them.
-      const length = ([share, pixels]: Edge, fixed: number): string =>
-        fixed ? `${share * 100}% + ${pixels} * min(${sliceScale / atlas.scale}px, ${100 / fixed}%)` : `${share * 100}%`;
-      const across = (edge: Edge): string => length(edge, borders.left + borders.right);
-      const down = (edge: Edge): string => length(edge, borders.top + borders.bottom);
+      const measure =
+        (fixed: number) =>
+        ([share, pixels]: Edge): string =>
+          fixed
+            ? `calc(${share * 100}% + ${pixels} * min(${sliceScale / atlas.scale}px, ${100 / fixed}%))`
+            : `${share * 100}%`;
+      const across = measure(borders.left + borders.right);
+      const down = measure(borders.top + borders.bottom);
 
-      box.style.scale = frame.flipX || frame.flipY ? `${frame.flipX ? -1 : 1} ${frame.flipY ? -1 : 1}` : "";
-      for (const { place } of parts.splice(pieces.length)) place.remove();
+      box.style.scale = flipX || flipY ? `${flipX ? -1 : 1} ${flipY ? -1 : 1}` : "";
+      box.style.containerType = rotated ? "size" : "";
+      Object.assign(stored.style, rotated ? TURNED : UPRIGHT);
+      for (const { element } of parts.splice(pieces.length)) element.remove();
       pieces.forEach(({ cut, left, right, top, bottom }, at) => {
-        const part = (parts[at] ??= addPart());
-        Object.assign(part.place.style, {
-          top: `calc(${down(top)})`,
-          right: `calc(100% - (${across(right)}))`,
-          bottom: `calc(100% - (${down(bottom)}))`,
-          left: `calc(${across(left)})`,
-          containerType: frame.rotated ? "size" : "",
-        });
+        const part = (parts[at] ??= { element: span(stored, "position:absolute;border:0 solid") });
+        const { style } = part.element;
+        const insets = [down(top), across(mirror(right)), down(mirror(bottom)), across(left)];
+        if (rotated) insets.unshift(insets.pop()!);
+        style.inset = insets.join(" ");
         const slices = [cut.y, sheet.width - cut.x - cut.width, sheet.height - cut.y - cut.height, cut.x];
-        Object.assign(
-          part.pixels.style,
-          frame.rotated
-            ? { top: "100%", width: "100cqh", height: "100cqw", transform: "rotate(-90deg)" }
-            : { top: "0", width: "100%", height: "100%", transform: "" },
-          { borderImageSlice: `${slices.map((slice) => Math.max(slice, 0)).join(" ")} fill` },
-          part.image !== image && { borderImageSource: cssSource(image) },
-        );
-        part.image = image;
+        style.borderImageSlice = `${slices.map((slice) => Math.max(slice, 0)).join(" ")} fill`;
+        if (part.image !== image) style.borderImageSource = cssSource((part.image = image));
       });
     },
     dispose: () => box.remove(),

@@ -29,6 +29,11 @@ export interface Piece {
   bottom: Edge;
 }
 
+/** The same place, measured from the opposite side. */
+export function mirror([share, pixels]: Edge): Edge {
+  return [1 - share, -pixels];
+}
+
 export function bordersOf(frame: AtlasFrame, nineSlice: SliceOptions["nineSlice"]): Insets {
   const given = nineSlice === true ? frame.borders : nineSlice || 0;
   const side = (name: keyof Insets, room: number): number => {
