@@ -28,6 +28,8 @@ export type { ScrollDirection } from "#dom/scroll/crossings.js";
 export type { ActiveStep } from "#dom/scroll/steps.js";
 export { Animator, type AnimatorProps } from "./animator/animator.js";
 export { useAnimator } from "./animator/use-animator.js";
+export type { FrameOptions, PresentationControls, PresentationOptions } from "./presentation/types.js";
+export { usePresentation } from "./presentation/use-presentation.js";
 export { useClock, type ClockOptions, type ClockSource } from "./progress/use-clock.js";
 export { useProgress } from "./progress/use-progress.js";
 export { useProgressValue } from "./progress/use-progress-value.js";

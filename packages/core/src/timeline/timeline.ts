@@ -40,6 +40,7 @@ export interface Timeline {
   nextWait(step: number): number;
   /** The step at a progress from 0 to 1, which spans every pass, or one cycle of an endless timeline. */
   stepAtProgress(progress: number): number;
+  timeAtProgress(progress: number): number;
   /** The frame at a progress from 0 to 1, or -1 if there are no frames. */
   frameAt(progress: number): number;
 }
@@ -61,7 +62,7 @@ export function createTimeline(options: TimelineOptions): Timeline {
   if (!(count >= 0 && count <= 1e6) || count % 1 || !(repeat >= 1)) {
     fail(`a timeline has ${count} frames and repeat ${repeat}. Use 0 to 1000000 frames, and repeat 1 or more.`);
   }
-  const delay = clamp(options.delay!, 0, Number.MAX_SAFE_INTEGER);
+  const delay = clamp(options.delay!, 0, 1e15);
   const turns = +(direction.startsWith("pingpong") && count > 1);
   const cycle = turns ? 2 * count - 2 : count;
   const order = Array.from({ length: cycle }, (_, step) => {
@@ -100,25 +101,26 @@ export function createTimeline(options: TimelineOptions): Timeline {
     const entry = order[place(step)]!;
     return (typeof frames === "number" ? entry : frames[entry]) ?? -1;
   };
+  const last = (steps < Infinity ? steps : cycle) - 1;
+  const timeAtProgress = (progress: number): number => delay + clamp(progress) * (endOf(last) - delay);
   const stepAtProgress = (progress: number): number => {
-    const last = steps < Infinity ? steps - 1 : cycle - 1;
     // The nudge keeps i / N on frame i, which rounding can put a hair below it.
     const share = clamp(progress) + 1e-12;
-    const step = period > delay ? stepAt(delay + share * (endOf(last) - delay)) : Math.floor(share * steps);
-    return Math.min(step, last);
+    return Math.min(period > delay ? stepAt(timeAtProgress(share)) : Math.floor(share * steps), last);
   };
 
   return {
     steps,
     cycle,
     period,
-    duration: steps < Infinity ? (steps ? endOf(steps - 1) : 0) : Infinity,
+    duration: steps < Infinity ? steps && endOf(last) : steps,
     stepAt,
     startOf,
     endOf,
     frameOf,
     lastStepOf,
     stepAtProgress,
+    timeAtProgress,
     passOf: (step) => Math.floor((step ? step - turns : 0) / (count - turns)) || 0,
     frameAt: (progress) => frameOf(stepAtProgress(progress)),
     nextWait(step) {

@@ -1,7 +1,7 @@
 import type { Atlas } from "#core/atlas/model.js";
 import { fail } from "#core/errors.js";
 import type { Clock } from "#core/playback/clock.js";
-import type { Playback } from "#core/playback/playback.js";
+import { createPlayback, type Playback } from "#core/playback/playback.js";
 import { toSource } from "#core/source.js";
 import { createTimeline, type TimelineOptions } from "#core/timeline/timeline.js";
 import { clipTimeline } from "./clip-timeline.js";
@@ -40,7 +40,8 @@ export interface ClipRunner {
 }
 
 export function createClipRunner(atlas: Atlas, clock: Clock | undefined): ClipRunner {
-  const playhead = createPlayhead(createTimeline({ frames: 0 }), { clock });
+  const empty = createTimeline({ frames: 0 });
+  const playhead = createPlayhead(createPlayback(empty, { clock }), empty);
   const { playback } = playhead;
   let settings: PlayerSettings = {};
   let intent: Intent = "auto";

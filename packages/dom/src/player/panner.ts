@@ -1,5 +1,6 @@
 import { fail } from "#core/errors.js";
 import { toSource, type ProgressInput } from "#core/source.js";
+import { createPlayback } from "#core/playback/playback.js";
 import { createTimeline } from "#core/timeline/timeline.js";
 import { createEmitter, type Emitter } from "./events.js";
 import { onScreenClock } from "./on-screen-clock.js";
@@ -52,7 +53,10 @@ const AXES = ["backgroundPositionX", "backgroundPositionY"] as const;
 /** Moves an element's repeating background without end, from wherever its CSS puts it. */
 export function createPanner(element: HTMLElement, { playing = true, manual, ...initial }: PannerOptions = {}): Panner {
   const timeline = createTimeline({ frames: 1, durations: 1000, repeat: Infinity });
-  const playhead = createPlayhead(timeline, { clock: manual ? undefined : onScreenClock(element) });
+  const playhead = createPlayhead(
+    createPlayback(timeline, { clock: manual ? undefined : onScreenClock(element) }),
+    timeline,
+  );
   const { playback } = playhead;
   const events = createEmitter<PannerEvents>(["move", "play", "pause"]);
   const inline = AXES.map((axis) => element.style[axis]);

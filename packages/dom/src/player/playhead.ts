@@ -1,10 +1,10 @@
-import { createPlayback, type Playback, type PlaybackOptions } from "#core/playback/playback.js";
+import type { BasicPlayback } from "#core/playback/machine.js";
 import type { Source } from "#core/source.js";
 import type { Timeline } from "#core/timeline/timeline.js";
 import { reducedMotion } from "../media.js";
 
 /** Which frame shows now. Clock and progress move the same playback, so either takes over where the other left off. */
-export interface Playhead {
+export interface Playhead<Playback> {
   readonly playback: Playback;
   /**
    * Follows `progress`. Without one it plays, or pauses if `autoplay` is false. Under reduced motion an endless
@@ -16,8 +16,11 @@ export interface Playhead {
   setTimeline(timeline: Timeline): void;
 }
 
-export function createPlayhead(timeline: Timeline, options?: PlaybackOptions): Playhead {
-  const playback = createPlayback(timeline, options);
+/** `timeline` is the one that the playback was made with. */
+export function createPlayhead<Playback extends BasicPlayback>(
+  playback: Playback,
+  timeline: Timeline,
+): Playhead<Playback> {
   let follow: (() => void) | undefined;
   let unsubscribe: (() => void) | undefined;
 

@@ -1,5 +1,6 @@
 import { fail } from "#core/errors.js";
 import type { Clock } from "#core/playback/clock.js";
+import { createMachine } from "#core/playback/machine.js";
 import { toSource } from "#core/source.js";
 import { createTimeline } from "#core/timeline/timeline.js";
 import { isolate } from "../frame-loop.js";
@@ -70,7 +71,7 @@ export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptio
       sheet?.failed || (sheet?.file && shown >= 0);
     return { ...ticker, elapsed: () => ticker.elapsed() * +!!ready() };
   };
-  const playhead = createPlayhead(timeline, { clock });
+  const playhead = createPlayhead(createMachine(timeline, { clock })[0], timeline);
   const { playback } = playhead;
   const measure = createSpeedometer(travel, refresh);
   const report = (error: unknown): void => isolate(() => (options.onError ?? console.error)(error as Error));

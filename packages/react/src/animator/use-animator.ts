@@ -1,5 +1,5 @@
 "use client";
-import { useEffect, useReducer, type RefObject } from "react";
+import { useEffect, type RefObject } from "react";
 import type { Animation } from "#core/animation/model.js";
 import type { Progress } from "../scene/progress-prop.js";
 import { usePlan } from "./use-plan.js";
@@ -10,11 +10,7 @@ export function useAnimator(
   animation: Animation,
   progress?: Progress,
 ): void {
-  usePlan(ref, animation, progress);
-  const [, retry] = useReducer((count: number) => count + 1, 0);
-  // A parent's element is attached after this component's layout effects, so it takes one more render to find it.
-  const empty = !ref.current;
-  useEffect(() => {
-    if (empty && ref.current) retry();
-  });
+  const [, , apply] = usePlan(ref, animation, progress);
+  // A parent's element is attached only after this component's layout effects.
+  useEffect(apply);
 }

@@ -16,7 +16,7 @@ export function usePlan(
   animation: Animation,
   progress: Progress | undefined,
   style?: CSSProperties,
-): [Plan, Drive] {
+): [plan: Plan, drive: Drive, apply: () => void] {
   const scene = useContext(SceneContext);
   const drive = useMemo((): Drive => {
     if (typeof progress === "string") return [sceneFor(progress, scene), progress];
@@ -30,15 +30,16 @@ export function usePlan(
   );
 
   const bound = useRef<[element?: Styled | null, binding?: Binding]>([]);
-  // After every render, because functions may read new state, and the ref may have found a new element.
-  useBrowserLayoutEffect(() => {
+  function apply(): void {
     const element = ref.current;
     if (bound.current[0] !== element) {
       bound.current[1]?.stop();
       bound.current = [element, element ? bind(element) : undefined];
     }
     bound.current[1]?.update(plan, drive, own);
-  });
+  }
+  // After every render, because functions may read new state, and the ref may have found a new element.
+  useBrowserLayoutEffect(apply);
   useBrowserLayoutEffect(
     () => () => {
       bound.current[1]?.stop();
@@ -46,5 +47,5 @@ export function usePlan(
     },
     [],
   );
-  return [plan, drive];
+  return [plan, drive, apply];
 }
