@@ -1,4 +1,4 @@
-import { createElement, createRef, StrictMode } from "react";
+import { createElement, createRef, Profiler, StrictMode } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import * as react from "scrollreel";
@@ -27,6 +27,7 @@ Object.assign(window, {
   ...dom,
   ...react,
   SceneContext,
+  Profiler,
   h: createElement,
   ref,
   render,

@@ -162,3 +162,48 @@ for (const renderer of renderers) {
     expect(crop(shot, 12, 102, 130, 68).data.filter((green, at) => at % 4 === 1 && green > 143).length).toBe(0);
   });
 }
+
+test("the samples that have images look the same in the DOM and on a canvas", async ({
+  page,
+  open,
+  problems,
+}, info) => {
+  test.skip(!existsSync(samples), "../shared/atlases is absent");
+  await page.setViewportSize({ width: 1000, height: 600 });
+  await open(await site("dom"));
+  const files = [
+    "tp-hash/building1.json",
+    "tp-pixi-multipack/multi-pack-0.json",
+    "aseprite/player.json",
+    "aseprite/playback-options.json",
+    "aseprite/0123456789.json",
+    "aseprite-slices-hash/complex.aseprite.json",
+    "sparrow/atlas.xml",
+    "animate-spritemap/spritemap1.json",
+  ];
+  await page.evaluate(async (files) => {
+    const cell = (renderer) => async (file) => {
+      const src = await loadSprite(`/samples/${file}`);
+      // One pixel of the sheet to one of the screen, so that no filter is involved.
+      const sprite = h(Sprite, {
+        src: { ...src, scale: 1 },
+        renderer,
+        progress: 1,
+        alt: "",
+        style: { maxWidth: "none", display: "block" },
+      });
+      return h("div", { style: { float: "left", width: 250, height: 150, overflow: "clip" } }, sprite);
+    };
+    render(...(await Promise.all([...files.map(cell("dom")), ...files.map(cell("canvas"))])));
+    await ready();
+  }, files);
+  const shot = await decode(await page.screenshot({ path: info.outputPath("samples.png") }));
+  const blank = picture(250, 150, () => WHITE);
+  files.forEach((file, at) => {
+    const [dom, canvas] = [0, 300].map((top) => crop(shot, (at % 4) * 250, top + (at >> 2) * 150, 250, 150));
+    expect(difference(dom, blank), file).toBeGreaterThan(0);
+    // Translucent pixels are rounded once more on their way through a canvas.
+    expect(dom.data.filter((value, byte) => Math.abs(value - canvas.data[byte]) > 1).length, file).toBe(0);
+  });
+  expect(problems).toEqual([]);
+});

@@ -58,6 +58,7 @@ for (const renderer of ["dom", "canvas"]) {
       [{ src: { url: "/art/strip.png", grid: { columns: 4, scale: 2 } } }, {}, "20×10"],
       [{ src: "/art/strip.png" }, {}, "160×20"],
       [{ hidden: true }, {}, "0×0"],
+      [{ children: false }, {}, "40×20"],
     ];
     const sizes = await page.evaluate(
       async ([cases, base]) => {
@@ -349,4 +350,19 @@ test("a sheet drawn by code has its background and row order, and plays", async 
   expect(corners).toEqual([0, 1, 2, 3]);
   await expect.poll(() => cellAt(page)).toBe(1);
   expect([await cellAt(page, 30), await colourAt(page, 10, 18)]).toEqual([2, [0, 0, 255, 255]]);
+});
+
+test("a page's hold scrubs a sprite both ways, with no render", async ({ page, open }) => {
+  await open(site());
+  await page.evaluate(() => {
+    const strip = h(Sprite, { src: "/art/strip.json", progress: "hold", alt: "" });
+    const counted = h(Profiler, { id: "sprite", onRender: () => log.push("render") }, strip);
+    render(h(ScrollContainer, null, h(ScrollPage, { hold: 4 }, counted), h(ScrollPage)));
+    return ready().then(() => void (log.length = 0));
+  });
+  for (const cell of [0, 3, 1, 2]) {
+    await page.evaluate((screens) => scrollTo(0, screens * innerHeight), cell + 0.5);
+    await expect.poll(() => cellAt(page)).toBe(cell);
+  }
+  expect(await page.evaluate(() => log)).toEqual([]);
 });

@@ -1,11 +1,13 @@
 import { clamp } from "../clamp.js";
 import type { EasingFunction } from "../easing/curves.js";
+import { fail } from "../errors.js";
 import { createTimeline } from "./timeline.js";
 
 /** Enough to catch every swing of an elastic or a bounce. */
 const SAMPLES = 512;
 /** As a share of the pass: a microsecond in a quarter of an hour. */
 const PRECISION = 1e-9;
+const MAX_CHANGES = 500_000;
 
 /**
  * Bakes an easing into a frame order with durations, so that playback needs no notion of easing and still sleeps
@@ -22,6 +24,8 @@ export function easeFrames(
   const starts = [0];
 
   function reach(frame: number, share: number): void {
+    if (frames.length > MAX_CHANGES)
+      fail(`an easing changes frame over ${MAX_CHANGES} times. Use a pure, smooth curve.`);
     for (let last = frames.at(-1)!; last !== frame;) {
       frames.push((last += Math.sign(frame - last)));
       starts.push(share * plain.duration);

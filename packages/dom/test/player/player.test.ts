@@ -338,6 +338,7 @@ test.each([
   [(player) => player.set({ rate: NaN }), /rate is NaN/],
   [(player) => player.set({ easing: "swoosh" }), /unknown easing/],
   [(player) => player.set({ clip: "run", frame: 9 }), /no frame 9/],
+  [(player) => player.set({ easing: (p) => Math.sin(p * 1e12) }), /pure, smooth curve/],
   [(player) => player.wait("soon"), /wait got soon/],
   [(player) => player.on("complete", () => {}), /unknown event "complete"/],
 ])("a mistake is named, and the player plays on: %s", (mistake, message) => {

@@ -84,7 +84,7 @@ export const Sprite: ForwardRefExoticComponent<SpriteProps & RefAttributes<Sprit
       return Object.assign(element.current!, remote.controls, { retry });
     }, [remote]);
 
-    const panel = children !== undefined;
+    const panel = children != null && typeof children !== "boolean";
     const label = alt ? { role: "img", "aria-label": alt } : undefined;
     const kind = panel ? { "data-sprite-panel": "" } : { "data-sprite": "", ...label };
     return (
