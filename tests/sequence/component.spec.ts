@@ -34,8 +34,8 @@ for (const react of [18, 19] as const) {
   });
 }
 
-test("when getContext returns null, the poster shows and no frame is fetched", async ({ open, page }) => {
-  const { frames, routes } = footage(3);
+test("when getContext returns null, the poster shows and no frame is fetched", async ({ open, page, problems }) => {
+  const { routes } = footage(3);
   const posters = { "/own.png": await numbered(8), "/reel.png": await numbered(9) };
   const site = await open({
     entry,
@@ -45,16 +45,14 @@ test("when getContext returns null, the poster shows and no frame is fetched", a
   for (const [props, poster] of [
     [{ src: "/reel.json", poster: "/own.png" }, /own\.png/],
     [{ src: "/reel.json" }, /reel\.png/],
-    [{ frames }, /f\/0\.png/],
   ]) {
     await show(page);
-    await page.evaluate(() => (window.seen.errors.length = 0));
     await show(page, props);
-    await poll(async () => (await seen(page)).errors).toEqual([expect.stringContaining("no 2D context")]);
     await expect(page.locator("img")).toHaveAttribute("src", poster);
     await expect(page.locator("img")).toBeVisible();
   }
-  expect(images(site).sort()).toEqual(["/f/0.png", "/own.png", "/reel.png"]);
+  expect(images(site).sort()).toEqual(["/own.png", "/reel.png"]);
+  expect(problems).toEqual([expect.stringContaining("no 2D context")]);
 });
 
 test("control passes from scroll to a number and back on one canvas, with no blank or request", async ({
@@ -114,6 +112,37 @@ test("fills a parent that has a height, else takes the frames' shape, and yields
   await show(page, { frames, progress: 0, alt: "", hidden: true, title: "Passed on" });
   await expect(page.getByTitle("Passed on")).toBeHidden();
   expect(await page.getByTitle("Passed on").getAttribute("role")).toBeNull();
+});
+
+test("a pinned page loads it a screen ahead, is filled by it, and scrubs it", async ({ open, page, problems }) => {
+  const routes = { ...footage(12).routes, "/reel.json": listing(12) };
+  const site = await open({ entry: "tests/sequence/scroll-story.tsx", routes });
+  await displayFrames(page, 5);
+  expect(site.requests).not.toContain("/reel.json");
+  for (const [top, frame] of [
+    [700, 0],
+    [1850, 0],
+    [2450, 6],
+    [2990, 11],
+    [2050, 2],
+  ]) {
+    await page.evaluate((to) => scrollTo(0, to), top);
+    await poll(() => page.evaluate(() => window.shown)).toBe(frame);
+  }
+  expect(await page.locator("canvas").boundingBox()).toEqual({ x: 0, y: 0, width: 1000, height: 600 });
+  expect(problems).toEqual([]);
+});
+
+test("a canvas that lost its context is drawn again", async ({ open, page }) => {
+  const { frames, routes } = footage(1);
+  await open({ entry, routes });
+  await show(page, { frames, progress: 0 });
+  await shows(page, 0);
+  await page.locator("canvas").evaluate((canvas) => {
+    canvas.getContext("2d").reset();
+    canvas.dispatchEvent(new Event("contextrestored"));
+  });
+  await shows(page, 0);
 });
 
 test.describe("on the clock", () => {

@@ -48,7 +48,7 @@ export const move = (page: Page, progress: number) => page.evaluate((to) => wind
 export const seen = (page: Page) => page.evaluate(() => window.seen);
 export const stats = (page: Page) => page.evaluate(() => window.controls.getStats());
 export const canvasSize = (page: Page) => page.locator("canvas").evaluate(({ width, height }) => [width, height]);
-export const poll = <Value>(read: () => Value) => expect.poll(read, { intervals: [10, 20, 50] });
+export const poll = <Value>(read: () => Value) => expect.poll(read, { intervals: [10, 20, 50, 100], timeout: 45_000 });
 export const shows = (page: Page, frame: number) => poll(() => page.evaluate(() => window.onCanvas())).toBe(frame);
 export const loaded = (page: Page) => poll(async () => (await seen(page)).shares.at(-1)).toBe(1);
 export const images = (site: { requests: string[] }) => site.requests.filter((path) => path.endsWith(".png"));

@@ -1,6 +1,9 @@
 import { expect, test } from "../harness/test.js";
 import { canvasSize, entry, footage, gate, move, poll, seen, show, shows, stats } from "./footage.js";
 
+// Decoding hundreds of megabytes is slow on a busy machine.
+test.slow();
+
 const large = { width: 1920, height: 1080, distinct: 7 };
 const liveBytes = (page) => page.evaluate(() => window.liveBytes());
 
@@ -85,7 +88,7 @@ test.describe("at pixel ratio 3", () => {
   });
 });
 
-for (const policy of ["worker-src 'none'", "default-src 'self'"]) {
+for (const policy of ["worker-src 'none'", "default-src 'self'", "require-trusted-types-for 'script'"]) {
   test(`decodes on the page under ${policy}`, async ({ open, page }) => {
     const { frames, routes } = footage(6);
     await open({ entry, routes, mode: "production", headers: { "content-security-policy": policy } });

@@ -16,7 +16,7 @@ export function createDownloads(signal: AbortSignal, settled: (error?: Error) =>
   let hurried = 0;
 
   async function download(sheet: Download, choice: { url: string }): Promise<undefined> {
-    const file = await holdBlob(absolute(choice.url) + (sheet.fragment ?? ""), signal);
+    const file = await holdBlob(absolute(choice.url) + (sheet.suffix ?? ""), signal);
     // A wider file may have overtaken this one.
     if (sheet.asked === choice || !sheet.file) sheet.file = file;
   }
@@ -24,7 +24,7 @@ export function createDownloads(signal: AbortSignal, settled: (error?: Error) =>
   /** `urgent` is 1 or 0. */
   async function start(sheet: Download, urgent: number): Promise<void> {
     const { url, variants } = sheet;
-    const choice = variants?.find(({ width }) => width >= wanted) ?? { url, width: variants?.at(-1)!.width ?? 0 };
+    const choice = variants?.find(({ width }) => width >= wanted) ?? variants?.at(-1) ?? { url, width: 0 };
     if (sheet.asked && sheet.asked.width >= choice.width) return;
     sheet.asked = choice;
     active++;

@@ -12,7 +12,7 @@ export interface Download extends Sheet {
   asked?: { url: string; width: number };
   failed?: boolean;
   /** A URL fragment, which gets a retry past the shared copy of a file that was no image. */
-  fragment?: string;
+  suffix?: string;
 }
 
 /** One frame. */
@@ -45,7 +45,7 @@ export async function loadFootage(src: string | Atlas, signal: AbortSignal): Pro
     // The slice is all that is read of, say, a video given by mistake.
     const json: unknown = await new Response((await holdBlob(url, signal)).slice(0, 32e6))
       .json()
-      .catch(() => fail(`${url} is not JSON of up to 32 MB. Pass a reel.json as src, or images as frames.`));
+      .catch(() => fail(`${url} is not a valid reel.json of up to 32 MB. Pack it with scrollreel-pack.`));
     src = readReel(json, url);
   }
   const sheets = src.sheets.map((sheet) => ({ ...sheet }));

@@ -28,7 +28,7 @@ export interface SequenceOptions extends Timing {
   playing?: boolean;
   /** How a frame fills the box. Default: "contain". */
   fit?: SequenceFit;
-  /** "lazy" waits until the box is within a viewport's length of being seen. Default: "lazy". */
+  /** "lazy" waits until the box is within about a viewport's length of being seen. Default: "lazy". */
   loading?: "lazy" | "eager";
   /** The most requests under way at once. Default: 6. */
   concurrency?: number;
@@ -46,7 +46,7 @@ export interface SequenceOptions extends Timing {
   onFrame?: (frame: number) => void;
   /** Called when the clock has played the last pass. */
   onEnd?: () => void;
-  /** Called once for each file that fails. Default: `console.error`. */
+  /** Called once for each file that fails, and for an unknown clip. Default: `console.error`. */
   onError?: (error: Error) => void;
 }
 
@@ -71,7 +71,7 @@ function checkValues(options: SequenceOptions): void {
 }
 
 export function checkOptions(options: SequenceOptions): void {
-  if (!options.src === !options.frames) fail("an image sequence needs either src or frames.");
+  if (!options.src === !options.frames) fail("a sequence needs either src or frames.");
   if (process.env.NODE_ENV !== "production") checkValues(options);
 }
 

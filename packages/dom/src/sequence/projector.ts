@@ -34,6 +34,8 @@ export function createProjector(
   const stills = createStills(pictures, travel, decoder, signal, settled);
   let shown = -1;
   let painted: Still | undefined;
+  // A phone may take a background tab's canvas away, and give it back blank.
+  context.canvas.addEventListener("contextrestored", () => settled((painted = undefined)), { signal });
 
   const project: Project = ({ fit = "contain", concurrency = 6, memoryBudget, progress }, files, box, near) => {
     // The canvas keeps its picture, so the frame on show stands in as well as any that is decoded.

@@ -1,4 +1,4 @@
-import { fail } from "#core/errors.js";
+import { warnOnce } from "#core/errors.js";
 import type { Clock } from "#core/playback/clock.js";
 import { createMachine } from "#core/playback/machine.js";
 import { toSource } from "#core/source.js";
@@ -7,11 +7,11 @@ import { isolate } from "../frame-loop.js";
 import { listen } from "../listen.js";
 import { onScreenClock } from "../player/on-screen-clock.js";
 import { createPlayhead } from "../player/playhead.js";
-import { frameDurations, passCount } from "../player/timing.js";
 import { coarseToFine } from "./coarse-to-fine.js";
 import { listFootage, loadFootage, type Download, type Footage, type Size } from "./footage.js";
 import { checkOptions, type SequenceOptions, type SequenceStats } from "./options.js";
 import { createProjector, type Project } from "./projector.js";
+import { selectClip } from "./select-clip.js";
 import { createSpeedometer } from "./speedometer.js";
 import type { Stills } from "./stills.js";
 import { watchBox } from "./watch-box.js";
@@ -33,11 +33,8 @@ export interface Sequence extends SequenceControls {
 type Listener = "onMetadata" | "onFrame" | "onLoadProgress" | "onLoad";
 type Listeners = Required<Pick<SequenceOptions, Listener>>;
 
-const DEFAULT_FPS = 30;
-
 /** Plays or scrubs an image sequence on a canvas, which must get its size from CSS. */
 export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptions): Sequence {
-  checkOptions(options);
   let timeline = createTimeline({ frames: 0 });
   let loading: AbortController | undefined;
   let footage: Footage | undefined;
@@ -85,12 +82,10 @@ export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptio
     if (!loading && box && (near || options.loading === "eager")) void load((loading = new AbortController()).signal);
     if (!footage || !files.length) return;
     shown = project?.(options, files, box!, near) ?? -1;
-    const { size = stills?.guess, sheet, cell } = footage.frames[timeline.frameOf(0)]!;
-    // With no canvas to draw on, any frame is better than nothing.
-    const poster = footage.poster ?? (project || cell ? undefined : sheet.url);
-    const [width, height] = size ?? [0, 0];
+    const { poster, frames } = footage;
+    const [width, height] = frames[timeline.frameOf(0)]!.size ?? stills?.guess ?? [0, 0];
     const share = (loaded + failed) / files.length;
-    if (size || !project) tell("onMetadata", 1, { frames: count, width, height, poster });
+    if (width) tell("onMetadata", 1, { frames: count, width, height, poster });
     if (shown >= 0) tell("onFrame", shown, shown);
     tell("onLoadProgress", share, share);
     if (loaded === files.length) tell("onLoad", 1);
@@ -112,29 +107,18 @@ export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptio
 
   /** Builds the timeline. A fresh one starts from the beginning. */
   function arrange(fresh: boolean): void {
-    const { clips, frames: pictures } = footage!;
-    const name = options.clip;
-    const clip = clips.find((each) => each.name === name);
-    const frames = clip?.frames ?? (name == null ? [...pictures.keys()] : []);
-    const durations = frameDurations(
-      frames.map((frame) => pictures[frame]!.duration),
-      options,
-      DEFAULT_FPS,
-    );
-    const repeat = passCount(options.loop ?? clip?.repeat ?? true);
+    const [frames, next] = selectClip(footage!, options, report);
     // The playhead passes through other frames on its way, and none of them should be fetched.
     files = [];
-    playhead.setTimeline((timeline = createTimeline({ frames, durations, repeat, direction: clip?.direction })));
+    playhead.setTimeline((timeline = next));
     travel.cycle = timeline.cycle;
     count = frames.length;
     if (fresh) {
       told = {};
       playback.stop();
       drive();
-      if (name != null && !clip)
-        report(new Error(`scrollreel: no clip is named "${name}". Use one of [${clips.map((each) => each.name)}].`));
     }
-    files = coarseToFine(frames.map((frame) => pictures[frame]!.sheet));
+    files = coarseToFine(frames.map(({ sheet }) => sheet));
     recount();
   }
 
@@ -150,9 +134,10 @@ export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptio
           if (error) report(error);
           recount();
         });
+      } else if (process.env.NODE_ENV !== "production") {
+        warnOnce("an image sequence's canvas gave no 2D context, so only its poster shows. Use fewer canvases.");
       }
       arrange(true);
-      if (!context) fail("the canvas has no 2D context. Use fewer or smaller canvases.");
     } catch (error) {
       if (!signal.aborted) report(error);
     }
@@ -175,6 +160,8 @@ export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptio
     queueMicrotask(recount);
   }
 
+  // Before anything is observed, so that bad options leave nothing behind.
+  update(options);
   const cleanups = [
     unload,
     watchBox(canvas, (...next) => {
@@ -204,7 +191,6 @@ export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptio
     refresh();
   }
 
-  update(options);
   return {
     retry,
     update,

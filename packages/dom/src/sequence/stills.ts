@@ -62,9 +62,11 @@ export function createStills(
       // One stall, such as the worker's start, must not thin out the frames that follow.
       latency += (Math.min((performance.now() - began) / (cuts.length || 1), 3 * latency) - latency) / 8;
     } catch (cause) {
-      Object.assign(sheet, { file: undefined, failed: true, fragment: `${sheet.fragment ?? ""}#` });
+      sheet.file = undefined;
+      sheet.failed = true;
+      sheet.suffix = `${sheet.suffix ?? ""}#`;
       const url = sheet.asked?.url.slice(0, 200);
-      error = new Error(`scrollreel: could not decode ${url} (${cause}). Use PNG, JPEG, WebP or AVIF.`);
+      error = new Error(`scrollreel: could not decode ${url} (${cause}). Check that it is an image.`);
     }
     for (const [, size] of batch) stills.bytes -= bytesOf(size);
     busy.delete(sheet);

@@ -35,7 +35,7 @@ const CSS =
   "[data-scrollreel-sequence]:not([hidden]){display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr);" +
   "width:100%;height:100%;min-height:0;overflow:clip}";
 const FILL: CSSProperties = { display: "block", width: "100%", height: "100%", objectPosition: "inherit" };
-const OVER: CSSProperties = { ...FILL, position: "absolute", top: 0, left: 0 };
+const OVER: CSSProperties = { ...FILL, position: "absolute", inset: 0 };
 
 /** A run of images that scroll, any other progress, or the clock plays on a canvas. */
 export const ImageSequence: ForwardRefExoticComponent<ImageSequenceProps & RefAttributes<ImageSequenceElement>> =
@@ -80,7 +80,6 @@ export const ImageSequence: ForwardRefExoticComponent<ImageSequenceProps & RefAt
     }, []);
 
     const still = !drawn && (poster ?? metadata?.poster);
-    const sized = !!metadata?.width;
     return (
       <div
         role={alt ? "img" : undefined}
@@ -92,8 +91,8 @@ export const ImageSequence: ForwardRefExoticComponent<ImageSequenceProps & RefAt
         {defaultStyles("sequence", CSS)}
         <div style={{ ...FILL, position: "relative" }}>
           {/* Gives the box the frames' shape. The canvas cannot, since its own size follows the box. */}
-          {sized && <svg aria-hidden width={metadata.width} height={metadata.height} style={FILL} />}
-          {still && <img ref={image} src={still} alt="" style={{ ...(sized ? OVER : FILL), objectFit: fit }} />}
+          {metadata && <svg aria-hidden width={metadata.width} height={metadata.height} style={FILL} />}
+          {still && <img ref={image} src={still} alt="" style={{ ...(metadata ? OVER : FILL), objectFit: fit }} />}
           <canvas ref={canvas} style={OVER} />
         </div>
       </div>

@@ -1,0 +1,112 @@
+// Scrubs 1080p frames with ImageSequence and with the usual recipe. From bench/: npx tsx sequence/run.ts [--runs N]
+import assert from "node:assert/strict";
+import { parseArgs } from "node:util";
+import { serve } from "../../tests/harness/server.js";
+import { inBrowser } from "../harness/browser.js";
+import { hardware, markdownTable, median } from "../harness/report.js";
+import { jpegFrames } from "./frames.js";
+const scenarios = [
+  { name: "Scrub at 30 fps", stops: [0, 299], fps: 30 },
+  { name: "Three reversals at 30 fps", stops: [150, 180, 130, 160, 140], fps: 30 },
+  { name: "Fling at 300 fps, there and back", stops: [0, 299, 0], fps: 300 },
+];
+const runs = Number(parseArgs({ options: { runs: { type: "string", default: "3" } } }).values.runs);
+assert(Number.isInteger(runs) && runs > 0, "--runs takes a whole number from 1");
+const files = await jpegFrames(300);
+// The long sequence repeats the pictures under other names, so each is still fetched, kept and decoded on its own.
+const urls = Array.from({ length: 3000 }, (_, frame) => `/frames/${frame}.jpg`);
+const routes = Object.fromEntries(urls.map((url, frame) => [url, files[frame % files.length]]));
+const site = await serve({ entry: "bench/sequence/page.tsx", mode: "production", routes });
+let version = "";
+async function play(session, { stops, fps }, baselineMb) {
+  const { page, mainThreadMs, memoryMb } = session;
+  await page.evaluate((frame) => window.bench.rest(frame), stops[0]);
+  const samples = [];
+  const sampler = setInterval(() => samples.push(memoryMb()), 2500);
+  const before = await mainThreadMs();
+  const outcome = await page
+    .evaluate(([path, speed]) => window.bench.scrub(path, speed), [stops, fps])
+    .finally(() => clearInterval(sampler));
+  const ms = (await mainThreadMs()) - before;
+  const peakMb = Math.max(...(await Promise.all([...samples, memoryMb()])));
+  assert.equal(await page.evaluate(() => window.bench.rest()), stops.at(-1), "the canvas shows the wrong picture");
+  return {
+    ...outcome,
+    memoryMb: peakMb - baselineMb,
+    displayFps: outcome.displayFrames / outcome.seconds,
+    msPerFrame: ms / outcome.displayFrames,
+    msPerSecond: ms / outcome.seconds,
+  };
+}
+function measure(contender, count, list) {
+  console.error(`${contender}, ${count} frames`);
+  return inBrowser(async (session) => {
+    version = session.version;
+    await session.page.goto(site.url);
+    await session.page.waitForTimeout(1000);
+    const baselineMb = await session.memoryMb();
+    await session.page.evaluate(([name, all]) => window.bench.mount(name, all), [contender, urls.slice(0, count)]);
+    const results = [];
+    for (const scenario of list) results.push(await play(session, scenario, baselineMb));
+    return results;
+  });
+}
+const medians = (all) =>
+  Object.fromEntries(Object.keys(all[0]).map((key) => [key, median(all.map((figures) => figures[key]))]));
+const fixed = (value, digits = 0) => (Number.isNaN(value) ? "" : value.toFixed(digits));
+const row = (scenario, contender, figures) => [
+  scenario,
+  contender,
+  fixed(figures.memoryMb),
+  fixed(figures.decodedMb),
+  fixed(figures.displayFps),
+  fixed(figures.msPerFrame, 2),
+  fixed(figures.msPerSecond),
+  `${fixed(100 * figures.right, 1)}%`,
+  fixed(figures.distance, 2),
+];
+try {
+  const all = { recipe: [], scrollreel: [] };
+  // In turns, so that a change in the machine's load falls on both.
+  for (let run = 0; run < runs; run++) {
+    for (const name of ["recipe", "scrollreel"]) all[name].push(await measure(name, 300, scenarios));
+  }
+  const long = (await measure("scrollreel", 3000, scenarios.slice(0, 1)))[0];
+  const [theirs, ours] = [all.recipe, all.scrollreel].map((results) =>
+    scenarios.map((_, index) => medians(results.map((result) => result[index]))),
+  );
+  const megabytes = fixed(files.reduce((sum, file) => sum + file.length, 0) / 1e6);
+  console.log(`300 JPEG frames of 1920×1080 (${megabytes} MB) in a 1280×720 box. Medians of ${runs}.`);
+  console.log(`Headless Chromium ${version} without a GPU, on ${hardware()}.\n`);
+  const columns = ["Added memory, MB", "Decoded, MB", "Display fps", "Main-thread ms per frame", "Per second"];
+  console.log(
+    markdownTable([
+      ["Scenario", "Contender", ...columns, "Right frame", "Mean frames off"],
+      ...scenarios.flatMap(({ name }, index) => [
+        row(name, "Usual recipe", theirs[index]),
+        row(name, "Scrollreel", ours[index]),
+      ]),
+      row("Scrub at 30 fps, 3,000 frames (one run)", "Scrollreel", long),
+    ]),
+  );
+  const ratio = (key) => ours[0][key] / theirs[0][key];
+  const atMost = (name, value, limit) => [
+    name,
+    `${fixed(value, 3)}×`,
+    `at most ${limit}×`,
+    value <= limit ? "met" : "missed",
+  ];
+  const { right, decodedMb } = ours[0];
+  console.log(
+    `\n${markdownTable([
+      ["Scrub at 30 fps", "Measured", "Target", "Result"],
+      atMost("Main-thread time per display frame, to the recipe's", ratio("msPerFrame"), 0.1),
+      atMost("Main-thread time in all, to the recipe's", ratio("msPerSecond"), 0.1),
+      atMost("Added memory, to the recipe's", ratio("memoryMb"), 0.35),
+      ["Right frame", `${fixed(100 * right, 1)}%`, "at least 95%", right >= 0.95 ? "met" : "missed"],
+      atMost("Decoded memory with 3,000 frames, to that with 300", long.decodedMb / decodedMb, 1),
+    ])}`,
+  );
+} finally {
+  site.close();
+}

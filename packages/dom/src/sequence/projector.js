@@ -1,0 +1,44 @@
+import { paint } from "./cells.js";
+import { decodeOnPage, holdDecoder } from "./decoder.js";
+import { displaySize } from "./display-size.js";
+import { createDownloads } from "./downloads.js";
+import { bytesOf, createStills } from "./stills.js";
+import { walkOutwards, worthwhile } from "./window.js";
+const DEFAULT_BUDGET = 64e6;
+/** However small the frames, planning stays cheap. */
+const MAX_WINDOW = 256;
+/** How many frames ahead jump the download queue, and roughly the milliseconds that each then takes. */
+const URGENT_FRAMES = 12;
+const DOWNLOAD_MS = 10;
+/** `settled` is called as each download or decode ends, and should project again. It all ends with `signal`. */
+export function createProjector(context, pictures, travel, worker, signal, settled) {
+  const pump = createDownloads(signal, settled);
+  const decoder = worker ? holdDecoder("", signal).catch(() => decodeOnPage) : decodeOnPage;
+  const stills = createStills(pictures, travel, decoder, signal, settled);
+  let shown = -1;
+  let painted;
+  // A phone may take a background tab's canvas away, and give it back blank.
+  context.canvas.addEventListener("contextrestored", () => settled((painted = undefined)), { signal });
+  const project = ({ fit = "contain", concurrency = 6, memoryBudget, progress }, files, box, near) => {
+    // The canvas keeps its picture, so the frame on show stands in as well as any that is decoded.
+    walkOutwards(travel, 1, (frame) => {
+      const still = stills.held.get(pictures[frame]);
+      if (!still) return frame === shown;
+      if (still !== painted) paint(context, pictures[frame], (painted = still));
+      shown = frame;
+      return true;
+    });
+    const fitted = (source) => displaySize(source, box, fit, memoryBudget);
+    const size = fitted(pictures[travel.frameOf(0)]?.size ?? stills.guess ?? [1, 1]);
+    stills.plan(fitted, memoryBudget ?? Math.max(DEFAULT_BUDGET, 5 * bytesOf(size)), near ? MAX_WINDOW : 1);
+    const urgent = [];
+    walkOutwards(travel, 4, (frame, offset) => {
+      if (worthwhile(travel, DOWNLOAD_MS, offset)) urgent.push(pictures[frame].sheet);
+      // At rest a reader may go anywhere next, but the clock goes on.
+      return (!travel.speed && progress != null) || urgent.length >= URGENT_FRAMES;
+    });
+    pump(files, urgent, size[0], concurrency);
+    return shown;
+  };
+  return [project, stills];
+}

@@ -1,0 +1,17 @@
+import { createTimeline } from "#core/timeline/timeline.js";
+import { frameDurations, passCount } from "../player/timing.js";
+const DEFAULT_FPS = 30;
+/** The pictures that play, and their timeline. An unknown clip is reported, and has none. */
+export function selectClip({ clips, frames: all }, options, report) {
+  const name = options.clip;
+  const clip = clips.find((each) => each.name === name);
+  const frames = clip?.frames ?? (name ? [] : [...all.keys()]);
+  if (name && !clip) {
+    report(new Error(`scrollreel: no clip is named "${name}". Use one of [${clips.map((each) => each.name)}].`));
+  }
+  const pictures = frames.map((frame) => all[frame]);
+  const own = pictures.map(({ duration }) => duration);
+  const durations = frameDurations(own, options, DEFAULT_FPS);
+  const repeat = passCount(options.loop ?? clip?.repeat ?? true);
+  return [pictures, createTimeline({ ...clip, frames, durations, repeat })];
+}
