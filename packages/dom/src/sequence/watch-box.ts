@@ -15,8 +15,9 @@ export function watchBox(element: Element, changed: (size: Size, near: boolean) 
     // A hidden element that loads eagerly has no size, and the viewport's width is the best guess.
     if (near !== undefined) changed([(rect?.width ?? view.innerWidth) * ratio, (rect?.height ?? 0) * ratio], near);
   };
-  // `scrollMargin` reaches into scrollers within the page, which `rootMargin` does not. At the viewport they add up.
-  const margins = { root, rootMargin: "100%", scrollMargin: "50%" };
+  // `scrollMargin` reaches into scrollers within the page, which `rootMargin` does not. At the viewport they add up,
+  // and percentages would compound.
+  const margins = { root, rootMargin: "100%", scrollMargin: "300px" };
   const observers = [
     new view.ResizeObserver(([entry]) => {
       if (entry!.contentRect.width) rect = entry!.contentRect;
