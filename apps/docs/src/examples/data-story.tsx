@@ -1,0 +1,89 @@
+import type { ReactElement } from "react";
+import { Animator, Draw, ScrollStep, ScrollSteps, type ActiveStep, type Animation } from "scrollreel";
+import { curve, places, year } from "./daylight.js";
+import "./data-story.css";
+
+const x = (day: number): number => 44 + (day / 364) * 506;
+const y = (hours: number): number => 410 - (hours / 24) * 380;
+const clock = (hours: number): string => {
+  const minutes = Math.round(hours * 60);
+  return `${Math.floor(minutes / 60)} h ${String(minutes % 60).padStart(2, "0")}`;
+};
+
+const words: Record<string, [title: string, text: string]> = {
+  Quito: ["On the equator, nothing happens", "Every day of the year is half light and half dark."],
+  Cairo: ["Go north, and the line bends", "The Earth leans towards the sun in June, and away in December."],
+  London: ["Summer has twice the light", "The bend grows faster than the latitude does."],
+  Tromsø: ["Then the chart runs out", "Inside the Arctic Circle the sun stays up for weeks, and later stays down."],
+  Hobart: ["The south is a mirror", "All five lines cross at the equinoxes, when everyone gets twelve hours."],
+};
+
+// Each line is complete when its step is half read.
+const draw: Animation = { in: { ...Draw().in, range: [0, 0.5], easing: "easeInOutSine" } };
+
+function Chart({ index, progress }: ActiveStep): ReactElement {
+  return (
+    <svg viewBox="0 0 560 450" role="img" aria-label="Hours of daylight through the year, with a line for each city">
+      {[0, 6, 12, 18, 24].map((hours) => (
+        <g key={hours}>
+          <line x1={x(0)} x2={x(364)} y1={y(hours)} y2={y(hours)} />
+          <text x={x(0) - 8} y={y(hours) + 4} textAnchor="end">
+            {hours} h
+          </text>
+        </g>
+      ))}
+      {["Jan", "Mar", "May", "Jul", "Sep", "Nov"].map((month, at) => (
+        <text key={month} x={x(at * 60.8)} y={438}>
+          {month}
+        </text>
+      ))}
+      {places.map(({ name, latitude, color }, at) => (
+        <g key={name} style={{ color }} data-state={at < index ? "past" : at === index ? "active" : "future"}>
+          <Animator
+            as="path"
+            d={curve(latitude, x, y)}
+            animation={draw}
+            progress={at === index ? progress : +(at < index)}
+          />
+          <text x={x(172)} y={y(year(latitude)[172]!) - 9} textAnchor="middle">
+            {name}
+          </text>
+        </g>
+      ))}
+    </svg>
+  );
+}
+
+export function DataStory(): ReactElement {
+  return (
+    <article className="daylight">
+      <header>
+        <h1>How long is a day?</h1>
+        <p>Everyone gets about the same daylight in a year. Where you live decides when it comes.</p>
+      </header>
+      <ScrollSteps graphic={(step) => <Chart {...step} />} trigger="70%">
+        {places.map(({ name, latitude, color }) => (
+          <ScrollStep key={name}>
+            <section>
+              <p style={{ color }}>
+                {name}, {Math.abs(latitude)}° {latitude < 0 ? "S" : "N"}
+              </p>
+              <h2>{words[name]![0]}</h2>
+              <p>{words[name]![1]}</p>
+              <dl>
+                <dt>Longest day</dt>
+                <dd>{clock(Math.max(...year(latitude)))}</dd>
+                <dt>Shortest day</dt>
+                <dd>{clock(Math.min(...year(latitude)))}</dd>
+              </dl>
+            </section>
+          </ScrollStep>
+        ))}
+      </ScrollSteps>
+      <footer>
+        Computed in your browser from latitude and the tilt of the Earth. The air bends sunlight, so real days are
+        somewhat longer.
+      </footer>
+    </article>
+  );
+}

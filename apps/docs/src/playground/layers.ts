@@ -1,0 +1,112 @@
+import {
+  batch,
+  Blur,
+  Fade,
+  FadeIn,
+  FadeOut,
+  Move,
+  MoveIn,
+  MoveOut,
+  Parallax,
+  Reveal,
+  Rotate,
+  Sticky,
+  StickyIn,
+  StickyOut,
+  Zoom,
+  ZoomIn,
+  ZoomOut,
+  type Animation,
+  type PhaseName,
+} from "scrollreel";
+import type { EasingName } from "../controls/easings.js";
+
+export type Argument = number | string;
+
+interface Preset {
+  make(...values: never[]): Animation;
+  /** Each parameter, with the value that it starts at here. A list is a choice. */
+  parameters: Record<string, number | string[]>;
+}
+
+const pin = { left: 50, top: 50 };
+export const presets = {
+  Fade: { make: Fade, parameters: { from: 0, to: 1 } },
+  FadeIn: { make: FadeIn, parameters: { from: 0, to: 1 } },
+  FadeOut: { make: FadeOut, parameters: { from: 1, to: 0 } },
+  Move: { make: Move, parameters: { dx: -160, dy: 0, outDx: 160, outDy: 0 } },
+  MoveIn: { make: MoveIn, parameters: { dx: 0, dy: 100 } },
+  MoveOut: { make: MoveOut, parameters: { dx: 0, dy: -100 } },
+  Zoom: { make: Zoom, parameters: { from: 0.4, to: 1 } },
+  ZoomIn: { make: ZoomIn, parameters: { from: 3, to: 1 } },
+  ZoomOut: { make: ZoomOut, parameters: { from: 1, to: 3 } },
+  Blur: { make: Blur, parameters: { from: 12, to: 0 } },
+  Reveal: { make: Reveal, parameters: { from: ["left", "right", "top", "bottom", "center"] } },
+  Rotate: { make: Rotate, parameters: { from: -45, to: 45 } },
+  Parallax: { make: Parallax, parameters: { dx: 0, dy: 100 } },
+  Sticky: { make: Sticky, parameters: pin },
+  StickyIn: { make: StickyIn, parameters: pin },
+  StickyOut: { make: StickyOut, parameters: pin },
+} satisfies Record<string, Preset>;
+
+export type PresetName = keyof typeof presets;
+export type Range = readonly [from: number, to: number];
+
+/** One preset in the batch, as the reader has set it. */
+export interface Layer {
+  preset: PresetName;
+  values: Argument[];
+  ranges: Partial<Record<PhaseName, Range>>;
+  easing: EasingName;
+}
+
+export function createLayer(preset: PresetName): Layer {
+  const values = Object.values<number | string[]>(presets[preset].parameters).map((start) =>
+    Array.isArray(start) ? start[0]! : start,
+  );
+  return { preset, values, ranges: {}, easing: "linear" };
+}
+
+const plain = ({ preset, values }: Layer): Animation => (presets[preset] as Preset).make(...(values as never[]));
+
+export const phasesOf = (layer: Layer): PhaseName[] => Object.keys(plain(layer)) as PhaseName[];
+
+/** A pin has nothing that moves, so a range or an easing would do nothing. */
+export const moves = ({ preset }: Layer): boolean => !preset.startsWith("Sticky");
+
+/** What a phase has that its preset does not. */
+function edits({ ranges, easing }: Layer, phase: PhaseName): { range?: Range; easing?: EasingName } {
+  const range = ranges[phase];
+  return { ...(range && (range[0] > 0 || range[1] < 1) && { range }), ...(easing !== "linear" && { easing }) };
+}
+
+export function toAnimation(layers: readonly Layer[]): Animation {
+  return batch(
+    ...layers.map((layer) =>
+      Object.fromEntries(phasesOf(layer).map((phase) => [phase, { ...plain(layer)[phase], ...edits(layer, phase) }])),
+    ),
+  );
+}
+
+function layerCode(layer: Layer): string {
+  const call = `${layer.preset}(${layer.values.map((value) => JSON.stringify(value)).join(", ")})`;
+  const phases = phasesOf(layer).map((phase) => {
+    const { range, easing } = edits(layer, phase);
+    const added = (range ? `, range: [${range.join(", ")}]` : "") + (easing ? `, easing: "${easing}"` : "");
+    return { added, code: `    ${phase}: ${added ? `{ ...${call}.${phase}${added} }` : `${call}.${phase}`},\n` };
+  });
+  return phases.some(({ added }) => added) ? `{\n${phases.map(({ code }) => code).join("")}  }` : call;
+}
+
+export function toCode(layers: readonly Layer[]): string {
+  const names = ["Animator", "batch", ...new Set(layers.map(({ preset }) => preset)), "ScrollPage"];
+  return `import { ${names.join(", ")} } from "scrollreel";
+
+const animation = batch(${layers.map((layer) => `\n  ${layerCode(layer)},`).join("")}\n);
+
+export const Page = () => (
+  <ScrollPage hold={0.5}>
+    <Animator animation={animation}>Hello</Animator>
+  </ScrollPage>
+);`;
+}
