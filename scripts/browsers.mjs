@@ -37,6 +37,37 @@ export async function ensureChromium() {
   process.exit(1);
 }
 
+export const findFirefox = () => onPath("firefox-esr", "firefox");
+
+/** Programs without which some tests skip, and that are not here, each with its Debian package. */
+export function missingPrograms() {
+  const packages = {
+    firefox: "firefox-esr",
+    WebKitWebDriver: "webkit2gtk-driver",
+    "xvfb-run": "xvfb",
+    xauth: "xauth",
+    ffmpeg: "ffmpeg",
+    pdftotext: "poppler-utils",
+  };
+  const found = (name) => (name === "firefox" ? findFirefox() : onPath(name));
+  return Object.fromEntries(Object.entries(packages).filter(([name]) => !found(name)));
+}
+
+/** Installs all that the tests can use, so that none skips, or ends this process. */
+export async function ensurePrograms() {
+  const missing = async () => [
+    ...((await findChromium()) ? [] : ["chromium"]),
+    ...(onPath("git") ? [] : ["git"]),
+    ...Object.values(missingPrograms()),
+  ];
+  const wanted = await missing();
+  if (wanted.length) installFromDebian(...wanted);
+  const left = await missing();
+  if (!left.length) return;
+  console.error(`scrollreel: these Debian packages could not be installed. Install them as root: ${left.join(" ")}`);
+  process.exit(1);
+}
+
 export const chromiumArgs = [
   "--disable-gpu",
   "--disable-quic",
