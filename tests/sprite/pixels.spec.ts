@@ -182,13 +182,14 @@ test("the samples that have images look the same in the DOM and on a canvas", as
     "animate-spritemap/spritemap1.json",
   ];
   await page.evaluate(async (files) => {
+    document.body.style.background = "rgb(90 140 90)";
     const cell = (renderer) => async (file) => {
       const src = await loadSprite(`/samples/${file}`);
       // One pixel of the sheet to one of the screen, so that no filter is involved.
       const sprite = h(Sprite, {
         src: { ...src, scale: 1 },
         renderer,
-        progress: 1,
+        progress: 0.5,
         alt: "",
         style: { maxWidth: "none", display: "block" },
       });
@@ -198,7 +199,7 @@ test("the samples that have images look the same in the DOM and on a canvas", as
     await ready();
   }, files);
   const shot = await decode(await page.screenshot({ path: info.outputPath("samples.png") }));
-  const blank = picture(250, 150, () => WHITE);
+  const blank = picture(250, 150, () => [90, 140, 90, 255]);
   files.forEach((file, at) => {
     const [dom, canvas] = [0, 300].map((top) => crop(shot, (at % 4) * 250, top + (at >> 2) * 150, 250, 150));
     expect(difference(dom, blank), file).toBeGreaterThan(0);

@@ -366,3 +366,20 @@ test("a page's hold scrubs a sprite both ways, with no render", async ({ page, o
   }
   expect(await page.evaluate(() => log)).toEqual([]);
 });
+
+test("a slice crops the frames, ticks can be manual, and the renderer can change in mid-play", async ({
+  page,
+  open,
+}) => {
+  await open(site());
+  const { frames, meta } = JSON.parse(stripJson);
+  const slices = [{ name: "core", keys: [{ frame: 0, bounds: { x: 5, y: 2, w: 30, h: 15 } }] }];
+  const data = { frames, meta: { ...meta, app: "https://www.aseprite.org/", slices } };
+  const props = { src: { url: src, data }, slice: "core", manual: true, fps: 10 };
+  await show(page, props);
+  await page.evaluate(() => ref.current.tick(200));
+  expect(await page.locator("#s").boundingBox()).toMatchObject({ width: 30, height: 15 });
+  expect(await cellAt(page)).toBe(2);
+  await show(page, { ...props, renderer: "canvas" });
+  expect([await cellAt(page), await page.locator("canvas").count()]).toEqual([2, 1]);
+});

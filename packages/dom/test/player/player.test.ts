@@ -120,6 +120,10 @@ describe("order and timing", () => {
     );
   });
 
+  test("an easing that never settles is refused", () => {
+    expect(() => setUp(grid(1000), { easing: (p) => Math.abs(Math.sin(p * 1e12)) })).toThrow(/pure, smooth curve/);
+  });
+
   test("an eased pass keeps its length and ends on the last frame", () => {
     for (const easing of ["easeOutBack", "easeInElastic", "steps(2)"]) {
       const { player } = setUp(grid(10), { easing, loop: false });
@@ -338,7 +342,6 @@ test.each([
   [(player) => player.set({ rate: NaN }), /rate is NaN/],
   [(player) => player.set({ easing: "swoosh" }), /unknown easing/],
   [(player) => player.set({ clip: "run", frame: 9 }), /no frame 9/],
-  [(player) => player.set({ easing: (p) => Math.sin(p * 1e12) }), /pure, smooth curve/],
   [(player) => player.wait("soon"), /wait got soon/],
   [(player) => player.on("complete", () => {}), /unknown event "complete"/],
 ])("a mistake is named, and the player plays on: %s", (mistake, message) => {
