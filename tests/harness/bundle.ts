@@ -30,7 +30,7 @@ export function bundle(entry: string, { mode = "development", react = 19, platfo
     });
     bundles.set(
       key,
-      built.then((result) => result.outputFiles[0].text),
+      built.then((result) => result.outputFiles[0]!.text),
     );
   }
   return bundles.get(key)!;

@@ -18,7 +18,7 @@ export interface SiteOptions extends BundleOptions {
   headers?: Record<string, string>;
 }
 
-const types = {
+const types: Record<string, string> = {
   ".html": "text/html",
   ".js": "text/javascript",
   ".css": "text/css",
@@ -51,7 +51,7 @@ export async function serve(options: SiteOptions) {
   async function fromFolder(path: string) {
     const prefix = Object.keys(folders).find((candidate) => path.startsWith(candidate));
     if (prefix)
-      return readFile(join(folders[prefix], normalize(`/${path.slice(prefix.length)}`))).catch(() => undefined);
+      return readFile(join(folders[prefix]!, normalize(`/${path.slice(prefix.length)}`))).catch(() => undefined);
   }
 
   const requests: string[] = [];

@@ -4,8 +4,10 @@ import type { CssValue } from "./model.js";
 import { valueAt, type Plan } from "./plan.js";
 import type { Track } from "./track.js";
 
-/** A jump in a value becomes a ramp this many pixels long, which no scroll position stops on. */
-const JUMP = 0.125;
+/** A value is held for this many pixels around an edge, since a browser's scroll time is not exact. */
+const PLATEAU = 0.1;
+/** A jump at an edge becomes a ramp that ends this far off. Chromium counts 0.5 px from the scroll's end as the end. */
+const RAMP = 0.75;
 /** How far an eased track may stray from its curve, as a share of the gap between two keyframes. */
 const TOLERANCE = 4e-4;
 
@@ -25,19 +27,21 @@ function bends(track: Track, from: number, to: number, finest: number): number[]
 
 /** A property's values at the scroll positions between which a browser may mix them linearly, in rising order. */
 export function keyframesOf(plan: Plan, property: string, marks: Marks): [number, CssValue | undefined][] {
-  const positions = plan.tracks[property]!.flatMap((track) => {
+  // For each position, the position whose value it takes.
+  const samples = new Map<number, number>();
+  for (const track of plan.tracks[property]!) {
     const [first, last] = phaseMarks[track.phase].map((index) => marks[index]) as [number, number];
     const [from, to] = track.range.map((share) => first + (last - first) * share) as [number, number];
     const inner =
       track.ease === linear || !track.gaps
         ? Array.from({ length: track.gaps }, (_, gap) => gap / track.gaps)
-        : bends(track, 0, 1, JUMP / (to - from));
-    return [
-      ...inner.map((share) => from + (to - from) * share),
-      ...[from, to, ...marks].flatMap((edge) => [edge - JUMP, edge, edge + JUMP]),
-    ];
-  });
-  return [...new Set(positions)]
-    .sort((a, b) => a - b)
-    .map((position) => [position, valueAt(plan, property, phasesAt(position, marks))]);
+        : bends(track, 0, 1, PLATEAU / (to - from));
+    for (const share of inner) samples.set(from + (to - from) * share, from + (to - from) * share);
+    for (const edge of [from, to, ...marks]) {
+      for (const side of [-1, 1]) samples.set(edge + side * PLATEAU, edge).set(edge + side * RAMP, edge + side * RAMP);
+    }
+  }
+  return [...samples]
+    .sort((a, b) => a[0] - b[0])
+    .map(([position, like]) => [position, valueAt(plan, property, phasesAt(like, marks))]);
 }

@@ -43,7 +43,6 @@ export function bind(element: Styled): Binding {
   let runningOn: Layout | undefined;
   let runningKey: string | undefined;
   let scripted: string[] | undefined;
-  let stage: number | undefined;
 
   function write(property: string, value: CssValue | undefined): void {
     value = own[property] ?? value;
@@ -61,7 +60,7 @@ export function bind(element: Styled): Binding {
 
   function runNatively(layout?: Layout): void {
     for (const animation of running) animation.cancel();
-    counter = stage = void counter?.cancel();
+    counter = void counter?.cancel();
     const split = layout && splitPlan(plan, layout);
     running = split?.effects.map((effect) => playEffect(element, effect, layout!)) ?? [];
     [scripted, runningOn, runningKey] = [split?.scripted, layout, plan.key];
@@ -72,14 +71,15 @@ export function bind(element: Styled): Binding {
     const { layout } = view;
     const { tracks } = plan;
     const native = !phase && view.near && layout!.native ? layout : undefined;
-    if (native !== runningOn || plan.key !== runningKey) runNatively(native);
+    const fresh = native !== runningOn || plan.key !== runningKey;
+    if (fresh) runNatively(native);
     const moment = momentOf(plan, view, phase);
     const placing = tracks.position && layout;
     const pinned = !!placing && !view.side && valueAt(plan, "position", moment) === "fixed";
 
-    // Natively run properties are written once a stage. That clears an absent one, and covers an animation's first frame.
-    for (const property of (stage === (stage = +(moment.in < 1)) && scripted) || Object.keys(tracks)) {
-      const value = valueAt(plan, property, moment);
+    for (const property in tracks) {
+      // A new native animation may take a frame to start, so its value is written beneath it until the next move.
+      const value = fresh || !scripted || scripted.includes(property) ? valueAt(plan, property, moment) : undefined;
       write(property, placing ? placed(property, value, placing, pinned) : value);
     }
 

@@ -1,6 +1,6 @@
 "use client";
 import { forwardRef, useSyncExternalStore, type Dispatch, type ReactNode, type SetStateAction } from "react";
-import { createStore } from "zustand/vanilla";
+import { createStore } from "zustand";
 import { clamp } from "#core/clamp.js";
 import { createMachine, type BasicPlayback } from "#core/playback/machine.js";
 import type { Timeline } from "#core/timeline/timeline.js";

@@ -14,6 +14,7 @@ export function usePresentation(options: PresentationOptions): PresentationResul
   const latest = useLatest(options);
   const total = framesOptions.length;
   const durations = framesOptions.map((frame) => frame.time);
+  const times = `${durations}`;
   const timeline = useMemo(
     () =>
       createTimeline({
@@ -22,7 +23,7 @@ export function usePresentation(options: PresentationOptions): PresentationResul
         ...(!source && { delay: startDelay, repeat: isLoop ? Infinity : 1 }),
       }),
     // oxlint-disable-next-line react/exhaustive-deps -- inline arrays with equal times must not restart anything
-    [`${durations}`, total, startDelay, isLoop, source],
+    [times, total, startDelay, isLoop, source],
   );
   const running = !source && !!startTrigger;
   // How often the presentation has been started. 0 shows nothing, and each restart mounts its frame afresh.

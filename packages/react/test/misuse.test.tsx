@@ -1,0 +1,43 @@
+import { renderToString } from "react-dom/server";
+import { Animator, Fade, Scene, ScrollContainer, ScrollPage, ScrollStep, ScrollSteps, ScrollTrack } from "scrollreel";
+import { expect, test } from "vitest";
+
+const cases = {
+  "an Animator outside any scene": [() => <Animator animation={Fade()} />, /Animator has no scene\. Put it inside/],
+  "a phase outside any scene": [() => <Animator animation={Fade()} progress="hold" />, /"hold" needs a scene\. Put/],
+  "an unknown phase": [
+    () => (
+      <Scene>
+        <Animator animation={Fade()} progress="exit" />
+      </Scene>
+    ),
+    /unknown phase "exit"\. Use/,
+  ],
+  "an object as progress": [() => <Animator animation={Fade()} progress={{}} />, /progress is .* Pass a number/],
+  "an uncalled preset": [
+    () => (
+      <Scene>
+        <Animator animation={Fade} />
+      </Scene>
+    ),
+    /Call the preset/,
+  ],
+  "a page outside a story": [() => <ScrollPage />, /ScrollPage is alone\. Put it inside a ScrollContainer/],
+  "a negative hold": [
+    () => (
+      <ScrollContainer>
+        <ScrollPage hold={-1} />
+      </ScrollContainer>
+    ),
+    /hold is -1\. Use/,
+  ],
+  "a step outside steps": [() => <ScrollStep />, /Put it inside ScrollSteps/],
+  "a trigger that is no length": [() => <ScrollSteps graphic={null} trigger="top" />, /"top" is no offset\. Use/],
+  "a track outside a page": [() => <ScrollTrack />, /ScrollTrack is alone\. Put/],
+};
+
+test.each(Object.keys(cases))("%s gets an error with the remedy", (name) => {
+  const [Case, message] = cases[name];
+  expect(() => renderToString(<Case />)).toThrow(message);
+  expect(() => renderToString(<Case />)).toThrow(/^scrollreel: /);
+});

@@ -1,0 +1,47 @@
+import { spawnSync } from "node:child_process";
+import { bundle } from "../harness/bundle.js";
+import { frames } from "../harness/test.js";
+import { expect, test } from "./driver.js";
+
+async function serverPage(react) {
+  const input = await bundle("tests/scroll/fixtures/server-render.tsx", { platform: "node", react });
+  const { stdout, stderr } = spawnSync(process.execPath, ["-"], { input, encoding: "utf8" });
+  expect(stderr).toBe("");
+  return { react, body: `<div id="root">${stdout}</div>` };
+}
+
+for (const react of [18, 19]) {
+  test(`page 1 is right before React ${react} hydrates, and nothing shifts`, async ({ story, page, problems }) => {
+    await story.open("server-hydrate", undefined, {}, await serverPage(react));
+    const read = async () => [await story.centre("pin0"), await story.opacity("pin0"), await story.hit(500, 300)];
+    expect(await read()).toEqual([[500, 300], 1, "pin0"]);
+    await expect(page.locator("#frame")).toHaveText("First");
+    await page.evaluate(() => {
+      window.shifts = [];
+      new PerformanceObserver((list) => shifts.push(...list.getEntries().map(({ value }) => value))).observe({
+        type: "layout-shift",
+        buffered: true,
+      });
+      hydrate();
+    });
+    await expect.poll(() => story.style("pin0", "position")).toBe("fixed");
+    expect(await read()).toEqual([[500, 300], 1, "pin0"]);
+    for (const top of [150, 600, 1210, 1500, 1900]) await story.go(top);
+    await frames(page);
+    expect(await page.evaluate(() => shifts)).toEqual([]);
+    expect(problems).toEqual([]);
+  });
+}
+
+test.describe("with scripts off", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("all text can be reached and read", async ({ story, page }) => {
+    await story.open("server-hydrate", undefined, {}, await serverPage(19));
+    for (const id of ["pin0", "late0", "pin1", "late1", "pin2", "late2"]) {
+      await page.locator(`#${id}`).evaluate((element) => element.scrollIntoView({ block: "center" }));
+      const { top, bottom } = await story.box(id);
+      expect([top >= 0 && bottom <= 600, await story.opacity(id)]).toEqual([true, 1]);
+    }
+  });
+});
