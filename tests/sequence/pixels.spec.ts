@@ -35,7 +35,7 @@ async function expectSources(page, expected: Buffer[]) {
 }
 
 for (const worker of [true, false]) {
-  test(`trimmed, rotated and blank cells equal their sources, worker ${worker}`, async ({ open, page }) => {
+  test(`trimmed, rotated, mirrored and blank cells equal their sources, worker ${worker}`, async ({ open, page }) => {
     const cells = [];
     const frames = [];
     for (const [index, { box, rotated }] of cases.entries()) {
@@ -59,6 +59,7 @@ for (const worker of [true, false]) {
         sourceHeight: height,
       });
     }
+    frames.push({ ...frames[3], flipX: true, flipY: true });
     frames.push({ x: 0, y: 1, width: 0, height: 0, sourceWidth: width, sourceHeight: height });
     const size = { width: 96, height: 25 };
     const routes = {
@@ -67,7 +68,8 @@ for (const worker of [true, false]) {
     };
     await open({ entry, routes, mode: "production" });
     await show(page, { src: "/reel.json", progress: "$source", worker });
-    await expectSources(page, [...sources, Buffer.alloc(width * height * 4)]);
+    const mirrored = await raw(sources[3], { width, height }).flip().flop().raw().toBuffer();
+    await expectSources(page, [...sources, mirrored, Buffer.alloc(width * height * 4)]);
     expect((await seen(page)).pageDecodes > 0).toBe(!worker);
   });
 }

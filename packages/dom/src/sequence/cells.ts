@@ -26,8 +26,8 @@ export function paint(context: CanvasRenderingContext2D, { cell }: Picture, [bit
   if (!cell) return context.drawImage(bitmap, 0, 0);
   if (cell.flipX) context.transform(-1, 0, 0, 1, width, 0);
   if (cell.flipY) context.transform(1, 0, 0, -1, 0, height);
-  context.transform(width / cell.sourceWidth, 0, 0, height / cell.sourceHeight, 0, 0);
-  context.transform(1, 0, 0, 1, cell.offsetX, cell.offsetY);
+  context.scale(width / cell.sourceWidth, height / cell.sourceHeight);
+  context.translate(cell.offsetX, cell.offsetY);
   if (!cell.rotated) return context.drawImage(bitmap, 0, 0, cell.width, cell.height);
   context.transform(0, -1, 1, 0, 0, cell.height);
   context.drawImage(bitmap, 0, 0, cell.height, cell.width);

@@ -15,7 +15,7 @@ export function displaySize([width, height]: Size, box: Size, fit: SequenceFit, 
   const down = box[1] / height || across;
   const room = Math.sqrt(Math.min(MAX_CANVAS_PIXELS, budget / 4) / (width * height));
   // Half a pixel is held back, which rounding may add again.
-  const limit = room < 1 ? Math.max(0, room - 0.5 / Math.min(width, height)) : 1;
+  const limit = room < 1 ? room - 0.5 / Math.min(width, height) : 1;
   const scale = Math.min(limit, (fit === "contain" ? Math.min : Math.max)(across, down));
-  return [Math.round(width * scale) || 1, Math.round(height * scale) || 1];
+  return [Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale))];
 }

@@ -64,9 +64,14 @@ export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptio
   // As with a video, time stands still while the frame that is due has yet to arrive.
   const clock: Clock = (wake) => {
     const ticker = onScreenClock(canvas)(wake);
-    const ready = (sheet = footage?.frames[travel.frameOf(travel.step)]?.sheet): unknown =>
-      sheet?.failed || (sheet?.file && shown >= 0);
-    return { ...ticker, elapsed: () => ticker.elapsed() * +!!ready() };
+    return {
+      ...ticker,
+      elapsed() {
+        const ms = ticker.elapsed();
+        const sheet = footage?.frames[travel.frameOf(travel.step)]?.sheet;
+        return sheet?.failed || (sheet?.file && shown >= 0) ? ms : 0;
+      },
+    };
   };
   const playhead = createPlayhead(createMachine(timeline, { clock })[0], timeline);
   const { playback } = playhead;
@@ -126,7 +131,7 @@ export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptio
     try {
       const next = await (options.frames ? listFootage(options.frames) : loadFootage(options.src!, signal));
       const context = canvas.getContext("2d");
-      signal.throwIfAborted();
+      if (signal.aborted) return;
       footage = next;
       if (context) {
         [project, stills] = createProjector(context, next.frames, travel, options.worker !== false, signal, (error) => {

@@ -93,13 +93,9 @@ export function createStills(
       kept.add(picture);
       if (still?.[2] === file && still[1][0] === size[0]) return;
       if (still) free(still, picture);
-      // Last come the frames that the playhead will have passed by the time they are ready.
-      lacking.push([
-        picture,
-        size,
-        lead && offset < lead ? 2 : +!worthwhile(travel, latency / LANES, offset),
-        kept.size,
-      ]);
+      // First the sure frames, then the gaps, and last those that the playhead will have passed when they are ready.
+      const rank = lead && offset < lead ? 2 : worthwhile(travel, latency / LANES, offset) ? 0 : 1;
+      lacking.push([picture, size, rank, kept.size]);
     });
     held.forEach((still, picture) => kept.has(picture) || free(still, picture));
 
