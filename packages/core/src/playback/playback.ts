@@ -55,9 +55,12 @@ export function createPlayback(first: Timeline, options: PlaybackOptions = {}): 
     time: () => read()[0],
     setRate: (rate) => setRate(checkRate(rate)),
     get() {
-      const [time, { steps, period, timeAtProgress }] = read();
+      const [time, { steps, cycle, period, endOf, timeAtProgress }] = read();
+      const { step } = getState();
       const [from, to] = [timeAtProgress(0), timeAtProgress(1)];
-      const within = steps < Infinity ? time : time - Math.floor(time / period) * period;
+      // Where two passes meet, the step tells which one this is, so that seek(1) reads back as 1.
+      const passes = Math.floor(step >= 0 && time === endOf(step) ? step / cycle : time / period);
+      const within = steps < Infinity ? time : time - passes * period;
       return to > from ? between(within, from, to) : +getState().ended;
     },
     subscribe(listener) {
