@@ -30,7 +30,7 @@ export const Deck: ForwardRefExoticComponent<DeckProps & RefAttributes<DeckHandl
   function Deck(props: DeckProps, forwarded) {
     checkOptions(props);
     const {
-      mode = "present",
+      mode: givenMode = "present",
       autoPlay = false,
       loop = false,
       transition = "fade",
@@ -41,6 +41,7 @@ export const Deck: ForwardRefExoticComponent<DeckProps & RefAttributes<DeckHandl
       printSteps = false,
       talkDuration,
       labels: words,
+      snap,
       resumeAfter,
       media,
       url,
@@ -51,7 +52,7 @@ export const Deck: ForwardRefExoticComponent<DeckProps & RefAttributes<DeckHandl
       style,
       ...rest
     } = props;
-    const [deck] = useState(() => createDeckModel(mode, autoPlay));
+    const [deck] = useState(() => createDeckModel(givenMode, autoPlay));
     const [root, setRoot] = useState<HTMLDivElement | null>(null);
     const attach = useCallback(
       (element: HTMLDivElement | null) => {
@@ -63,6 +64,8 @@ export const Deck: ForwardRefExoticComponent<DeckProps & RefAttributes<DeckHandl
     useImperativeHandle(forwarded, () => Object.assign(deck.root as HTMLDivElement, deck.controls), [deck]);
 
     const screen = useStore(deck.screen);
+    const isPresenter = screen.window === "presenter";
+    const mode = isPresenter ? "present" : givenMode;
     useBrowserLayoutEffect(() => deck.screen.setState({ mode, overview: false }), [deck, mode]);
 
     const layout = layoutOf(mode, screen);
@@ -71,12 +74,12 @@ export const Deck: ForwardRefExoticComponent<DeckProps & RefAttributes<DeckHandl
     const width = Math.round(slideWidth ?? SHORTER_SIDE_PX * Math.max(aspectRatio, 1));
     const height = Math.round(width / aspectRatio);
     const presents = layout !== "scroll" && layout !== "print";
-    const isPresenter = screen.window === "presenter";
     return (
       <DeckContext.Provider value={context}>
         <div
-          role="group"
-          aria-label={labels.deck}
+          role="region"
+          // Landmarks must differ in name.
+          aria-label={screen.place ? `${labels.deck} ${screen.place + 1}` : labels.deck}
           // The buttons are the way in for the keyboard. Without them the deck itself is.
           tabIndex={presents ? (controls ? -1 : 0) : undefined}
           {...rest}
@@ -89,7 +92,7 @@ export const Deck: ForwardRefExoticComponent<DeckProps & RefAttributes<DeckHandl
         >
           <DeckStyles page={layout === "print" ? [width, height] : undefined} />
           {isPresenter && <Timers talkDuration={talkDuration} />}
-          <Stage>{children}</Stage>
+          <Stage snap={snap}>{children}</Stage>
           {presents && (controls || isPresenter) && <ControlBar loop={loop} narrated={!!media} />}
           {presents && <Announcer />}
           {root && (

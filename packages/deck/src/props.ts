@@ -31,6 +31,8 @@ export interface DeckOptions {
   controls?: boolean;
   /** Whether print gives a page for each step as well. Default: false. */
   printSteps?: boolean;
+  /** In scroll mode, whether a scroll that stops between two slides is carried on. Default: "none". */
+  snap?: "none" | "proximity" | "mandatory";
   /** Milliseconds planned for the talk, which the presenter view counts down. Default: the durations that are left. */
   talkDuration?: number;
   /** Words in place of the English ones. */

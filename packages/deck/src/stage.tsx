@@ -1,11 +1,13 @@
 "use client";
-import { useEffect, useMemo, type ReactElement, type ReactNode } from "react";
+import { useEffect, useMemo, type ReactElement } from "react";
+import { ScrollContainer } from "#react/story/scroll-container.js";
 import { useDeckContext } from "./context.js";
+import type { DeckProps } from "./props.js";
 import { SheetContext } from "./slides/context.js";
 import { guardSlides } from "./slides/guard-slides.js";
 
 /** Where the deck's children go. */
-export function Stage({ children }: { children: ReactNode }): ReactElement {
+export function Stage({ children, snap }: Pick<DeckProps, "children" | "snap">): ReactElement {
   const { deck, layout, labels } = useDeckContext();
   const slides = useMemo(() => guardSlides(children), [children]);
 
@@ -23,7 +25,7 @@ export function Stage({ children }: { children: ReactNode }): ReactElement {
     // This deck may itself be on a slide.
     <SheetContext.Provider value={null}>
       <div data-deck="stage">
-        {slides}
+        {layout === "scroll" ? <ScrollContainer snap={snap}>{slides}</ScrollContainer> : slides}
         {layout === "presenter" && (
           <>
             <div data-deck="caption">{labels.upNext}</div>

@@ -24,7 +24,7 @@ export function Announcer(): ReactElement {
     if (before.slide === slide && before.step === step) return;
     const { current, slides, cause } = store.getState();
     const sheet = current?.sheet;
-    const heading = sheet?.querySelector("h1,h2,h3:not([data-deck-step=hidden] *)")?.textContent;
+    const heading = sheet?.querySelector(":is(h1,h2,h3):not([data-deck-step=hidden] *)")?.textContent;
     const place = words.current.position(slide + 1, slides.length) + (heading ? `: ${heading}` : "");
     const revealed = before.slide === slide && step > before.step;
     const text = revealed ? sheet?.querySelectorAll("[data-deck-step]")[step - 1]?.textContent : place;

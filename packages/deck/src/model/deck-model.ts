@@ -14,6 +14,8 @@ export interface Screen {
   window: "audience" | "presenter" | "bystander";
   /** Whether the browser is printing a deck that is in another mode. */
   printing: boolean;
+  /** Which of the page's decks this is, from 0. */
+  place: number;
 }
 
 /** Everything that the parts of one deck share. It lasts as long as the `Deck`. */
@@ -43,6 +45,7 @@ export function createDeckModel(mode: DeckMode, autoPlay: boolean): DeckModel {
     fullscreen: false,
     window: "audience",
     printing: false,
+    place: 0,
   }));
   let opening: string | undefined;
   const deck: DeckModel = {

@@ -1,5 +1,7 @@
 import { motionValue, type MotionValue } from "framer-motion";
 import { createStore, type StoreApi } from "zustand/vanilla";
+import type { Source } from "#core/source.js";
+import type { View } from "#dom/scroll/view.js";
 import type { SlideTransition } from "../transitions/transition.js";
 import type { Beats } from "./schedule.js";
 
@@ -32,6 +34,8 @@ export interface SlideRecord {
   slot: HTMLElement | null;
   /** The element that transitions move, while it is mounted. */
   sheet: HTMLElement | null;
+  /** Its page in the scroll story, in scroll mode. */
+  scene?: Source<View>;
   /** Records what a commit has shown. Nothing renders because of it. */
   note(facts: Partial<SlideRecord>): void;
 }

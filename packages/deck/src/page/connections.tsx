@@ -7,6 +7,7 @@ import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
 import { useDeckContext } from "../context.js";
 import type { DeckOptions } from "../props.js";
 import { connectWindows } from "../presenter/windows.js";
+import { followScroll } from "../scroll/follow-scroll.js";
 import { printWithPage } from "./browser-print.js";
 import { joinPage } from "./decks-on-page.js";
 import { keepFocus } from "./focus.js";
@@ -46,6 +47,8 @@ export function Connections({ root, options }: { root: HTMLElement; options: Dec
   useBrowserLayoutEffect(() => joinPage(deck), [deck]);
   useBrowserLayoutEffect(() => (inUrl ? syncUrl(deck) : undefined), [deck, inUrl]);
   useBrowserLayoutEffect(() => connectWindows(deck, root), [deck, root]);
+
+  useBrowserLayoutEffect(() => (layout === "scroll" ? followScroll(player) : undefined), [player, layout]);
 
   const clocked = presents && !narrated && (layout === "present" || layout === "presenter");
   useBrowserLayoutEffect(() => {

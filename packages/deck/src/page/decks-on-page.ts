@@ -7,6 +7,7 @@ export function joinPage(deck: DeckModel): () => void {
   const free = decks.indexOf(undefined);
   const place = free < 0 ? decks.length : free;
   decks[place] = deck;
+  if (place) deck.screen.setState({ place });
   return () => void (decks[place] = undefined);
 }
 
@@ -16,5 +17,5 @@ export function decksOnPage(): DeckModel[] {
 
 /** What tells a deck from the others on its page, in a URL. */
 export function nameOf(deck: DeckModel): string {
-  return deck.root?.id || `deck${decks.indexOf(deck) + 1}`;
+  return deck.root?.id || `deck${deck.screen.getState().place + 1}`;
 }

@@ -59,8 +59,9 @@ export function listenToKeys(deck: DeckModel, root: HTMLElement, anywhere: boole
     const owner = path.find((node) => node.matches("[data-deck=root],dialog,[role=dialog],[role=alertdialog]"));
     if (owner) return owner === root;
     if (screen.getState().fullscreen || screen.getState().window === "presenter") return true;
-    const rivals = decksOnPage().filter((other) => other !== deck && other.screen.getState().mode === "present");
-    return anywhere && !rivals.length && inViewport(root);
+    const isRival = (other: DeckModel): boolean =>
+      other.screen.getState().mode === "present" && !root.contains(other.root) && !!other.root?.offsetWidth;
+    return anywhere && !decksOnPage().some(isRival) && inViewport(root);
   }
 
   function onKey(event: KeyboardEvent): void {

@@ -49,6 +49,12 @@ export function followMedia(player: Player, media: HTMLMediaElement): () => void
     seekMedia();
   }
 
+  function moveOn(to: number): void {
+    player.go(store.getState().schedule.positionOf(to), "clock", 1);
+    seekMedia();
+    playOrPause();
+  }
+
   function tick(): void {
     if (Math.abs(media.currentTime - agreed) * 1000 > SLACK_MS) follow(media.seeking);
     if (!media.paused) scheduleWrite(tick);
@@ -61,7 +67,7 @@ export function followMedia(player: Player, media: HTMLMediaElement): () => void
       if (!store.getState().playing)
         player.go({ ...store.getState(), within: player.within.get(), playing: true }, "clock");
       // The recording's own play button ends a wait.
-      if (waitsAt(beat())) follow(true);
+      if (waitsAt(beat())) moveOn(beat() + 1);
       tick();
     }),
     listen(media, "pause", () => {
@@ -69,7 +75,7 @@ export function followMedia(player: Player, media: HTMLMediaElement): () => void
     }),
     listen(media, "ended", () => {
       if (store.getState().schedule.timeline.steps < Infinity) player.setPlaying(false, "clock");
-      else player.go({ slide: 0, step: 0 }, "user", 1);
+      else moveOn(0);
     }),
     store.subscribe((state, before) => {
       if (state.cause === "clock" || !state.current) return;

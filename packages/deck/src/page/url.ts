@@ -19,6 +19,9 @@ export function syncUrl(deck: DeckModel): () => void {
   let busyUntil = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
+  const isElsewhere = ({ slide, step }: Target): boolean =>
+    slide !== store.getState().slide || step !== store.getState().step;
+
   /** A plain anchor counts if it names a slide, or something in one that is mounted. */
   function anchored(): Target | undefined {
     const id = decode(location.hash.slice(1));
@@ -32,9 +35,8 @@ export function syncUrl(deck: DeckModel): () => void {
     seen = location.hash;
     const isAnchor = seen.length > 1 && !seen.includes("/");
     const target = anchored() ?? readHash(seen, name) ?? (isAnchor ? undefined : { slide: 0, step: 0 });
-    const { slide, step } = store.getState();
     // The hash also changes for other decks, which must not restart this one's slide.
-    if (target && (target.slide !== slide || target.step !== step)) go(target, "url");
+    if (target && isElsewhere(target)) go(target, "url");
   }
 
   function write(push: boolean): void {
@@ -50,8 +52,10 @@ export function syncUrl(deck: DeckModel): () => void {
   }
 
   const first = readHash(seen, name) ?? anchored();
-  if (first) go(first, "url");
-  else if (seen.length > 1 && !store.getState().slides.length) go({ slide: decode(seen.slice(1)), step: 0 }, "url");
+  // If this runs again, the hash may be one that it wrote while waiting for slides to load.
+  if (first && (!store.getState().current || isElsewhere(first))) go(first, "url");
+  else if (!first && seen.length > 1 && !store.getState().slides.length)
+    go({ slide: decode(seen.slice(1)), step: 0 }, "url");
   const stops = [
     listen(window, "popstate hashchange", (event) => {
       if (event.type === "popstate" || location.hash !== seen) read();

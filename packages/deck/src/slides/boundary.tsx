@@ -4,7 +4,8 @@ import { useDeckContext } from "../context.js";
 
 interface Props {
   children: ReactNode;
-  fallback(message: ReactElement): ReactNode;
+  /** Wraps the message. */
+  frame?(message: ReactElement): ReactNode;
 }
 
 interface State {
@@ -35,6 +36,8 @@ export class Boundary extends Component<Props, State> {
 
   override render(): ReactNode {
     const { failure } = this.state;
-    return failure ? this.props.fallback(<Failure error={failure.error} />) : this.props.children;
+    if (!failure) return this.props.children;
+    const message = <Failure error={failure.error} />;
+    return this.props.frame?.(message) ?? message;
   }
 }

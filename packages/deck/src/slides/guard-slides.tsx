@@ -9,6 +9,6 @@ export function guardSlides(children: ReactNode): ReactNode {
   return Children.map(children, (child) => {
     if (!isValidElement<{ children?: ReactNode }>(child) || child.type === Slide) return child;
     if (child.type === Fragment) return <>{guardSlides(child.props.children)}</>;
-    return <Boundary fallback={errorSlide}>{child}</Boundary>;
+    return <Boundary frame={errorSlide}>{child}</Boundary>;
   });
 }

@@ -16,7 +16,7 @@ export interface SlideProps extends HTMLAttributes<HTMLElement> {
   transition?: SlideTransition;
   /** The moment of the `hold` phase, from 0 to 1, that print and previews show. Default: 1. */
   still?: number;
-  /** Screens of scroll for which it stays pinned in scroll mode. Default: 0.6 for each step, and for a `duration`. */
+  /** Screens of scroll for which it stays pinned in scroll mode. Default: 0.6, and as much for each step; 0 with no step or `duration`. */
   hold?: number;
 }
 

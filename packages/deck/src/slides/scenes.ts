@@ -9,9 +9,9 @@ import { beatsOf, type SlideRecord } from "../model/slide-record.js";
 const EDGE = 0.2;
 
 /** A slide as a picture: arrived, not leaving, and midway `through`, where an animation that comes and goes is visible. */
-export function stillScene(hold: number): Source<Phases> {
+export function stillScene(hold: number): Source<Phases> & { still: true } {
   const phases = { in: 1, hold: clamp(hold), out: 0, through: 0.5 };
-  return { get: () => phases, subscribe: () => () => {} };
+  return { get: () => phases, subscribe: () => () => {}, still: true };
 }
 
 /** The phases of a slide that is being presented. */

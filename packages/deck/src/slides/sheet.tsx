@@ -1,9 +1,9 @@
 "use client";
-import { Suspense, useMemo, useRef, type ReactElement, type ReactNode } from "react";
+import { useMemo, useRef, type ReactElement } from "react";
 import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
 import { useDeckContext } from "../context.js";
 import type { Beats } from "../model/schedule.js";
-import { Boundary } from "./boundary.js";
+import { Content } from "./content.js";
 import { SheetContext } from "./context.js";
 import { inertIf } from "./inert.js";
 import type { SlotProps } from "./props.js";
@@ -19,8 +19,6 @@ interface SheetProps extends SlotProps {
   copy?: boolean;
   onStepCount?(count: number): void;
 }
-
-const inPlace = (message: ReactNode): ReactNode => message;
 
 /** A slide's background and content, in any mode. */
 export function Sheet(props: SheetProps): ReactElement {
@@ -63,7 +61,7 @@ export function Sheet(props: SheetProps): ReactElement {
       >
         {!isCss && background && (
           <div data-deck="background" {...inertIf(true)}>
-            <Boundary fallback={inPlace}>{background}</Boundary>
+            <Content>{background}</Content>
           </div>
         )}
         <section
@@ -75,9 +73,7 @@ export function Sheet(props: SheetProps): ReactElement {
           id={copy ? undefined : id}
           ref={copy ? undefined : canvasRef}
         >
-          <Suspense>
-            <Boundary fallback={inPlace}>{children}</Boundary>
-          </Suspense>
+          <Content>{children}</Content>
         </section>
       </div>
     </SheetContext.Provider>

@@ -5,6 +5,7 @@ import { fail } from "#core/errors.js";
 import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
 import { useDeckContext } from "../context.js";
 import { createSlideRecord, type SlideView } from "../model/slide-record.js";
+import { ScrollSlot } from "../scroll/scroll-slot.js";
 import { checkTransition } from "../transitions/transition.js";
 import { SheetContext } from "./context.js";
 import { toBeat } from "./duration.js";
@@ -17,7 +18,7 @@ const OPENING: SlideView = { index: -1, count: 0, role: "current", step: 0 };
 /** One slide of a `Deck`, and a scene for whatever is in it. */
 export const Slide: ForwardRefExoticComponent<SlideProps & RefAttributes<HTMLElement>> = /* #__PURE__ */ forwardRef(
   function Slide(props: SlideProps, ref) {
-    const { deck } = useDeckContext("<Slide>");
+    const { deck, layout } = useDeckContext("<Slide>");
     if (useContext(SheetContext)) fail("a Slide is inside another. Make them siblings, or use a Step.");
     const { id, transition, children } = props;
     checkTransition(transition);
@@ -45,7 +46,7 @@ export const Slide: ForwardRefExoticComponent<SlideProps & RefAttributes<HTMLEle
       };
     }, [deck, record, id, duration, written]);
 
-    const Slot = StageSlot;
+    const Slot = layout === "scroll" ? ScrollSlot : StageSlot;
     return <Slot record={record} view={view} slide={props} canvasRef={ref} />;
   },
 );

@@ -2,7 +2,7 @@
 import { useCallback, useEffect, useMemo, useState, type ReactElement } from "react";
 import { SceneContext } from "#react/scene/context.js";
 import { useDeckContext } from "../context.js";
-import { Boundary } from "./boundary.js";
+import { Content } from "./content.js";
 import type { SlotProps } from "./props.js";
 import { liveScene, stillScene } from "./scenes.js";
 import { Sheet } from "./sheet.js";
@@ -82,7 +82,7 @@ export function StageSlot(props: SlotProps): ReactElement {
       {layout === "presenter" && isCurrent && (
         // It scrolls, so the keyboard must be able to reach it.
         <div data-deck="notes" role="group" aria-label={labels.notes} tabIndex={0}>
-          <Boundary fallback={(message) => message}>{slide.notes}</Boundary>
+          <Content>{slide.notes}</Content>
         </div>
       )}
     </>

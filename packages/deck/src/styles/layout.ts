@@ -3,6 +3,8 @@ import { accent, background, color, font, line, muted, surface } from "./tokens.
 /*
  * Scaling needs no script, so it is right on a server and on paper. tan(atan2(a, b)) divides two lengths, which calc()
  * cannot yet do everywhere; registering the lengths turns them to pixels first, which atan2 needs in Safari.
+ * In scroll mode a slide takes the screen's shape, at the scale that would fit it either way up, so that text stays
+ * readable on a phone. A transform would capture Sticky(), so on a slide that has one, only the type is scaled.
  */
 export const layout = `
 @property --deck-box-w{syntax:"<length>";inherits:false;initial-value:0px}
@@ -27,7 +29,7 @@ export const layout = `
 [data-deck=sheet][data-deck-theme]{background:${background}}
 [data-deck=sheet]:has(>[data-deck=slide]>h1){background-image:var(--deck-title-image,
   radial-gradient(60% 90% at 100% 0,color-mix(in srgb,${accent} 20%,transparent),transparent),
-  radial-gradient(50% 70% at 85% 100%,light-dark(#ff9d6c2b,#ff6c9d1c),transparent))}
+  radial-gradient(42% 48% at 100% 52%,light-dark(#ff9d6c33,#ff6c9d21),transparent))}
 [data-deck=background],[data-deck=background]>*{position:absolute;inset:0;width:100%;height:100%;object-fit:cover}
 [data-deck=slide]{position:absolute;left:50%;top:50%;width:calc(var(--deck-w)*1px);height:calc(var(--deck-h)*1px);
   translate:-50% -50%;scale:var(--deck-scale);overflow:clip}
@@ -66,6 +68,13 @@ export const layout = `
 
 [data-deck=root]:is([data-deck-layout=print],[data-deck-layout=scroll]){display:block;height:auto!important;max-height:none!important}
 :is([data-deck-layout=print],[data-deck-layout=scroll])>[data-deck=stage]{aspect-ratio:auto;contain:none;overflow:visible;touch-action:auto}
+[data-in=scroll]>[data-deck=sheet]{--deck-side:calc(7.5%/var(--deck-scale));--deck-scale:max(min(var(--deck-across),var(--deck-down)),
+  min(var(--deck-across)*var(--deck-w)/var(--deck-h),var(--deck-down)*var(--deck-h)/var(--deck-w)))}
+[data-in=scroll]>*>[data-deck=slide]{left:0;top:0;width:calc(100%/var(--deck-scale));height:calc(100%/var(--deck-scale));
+  translate:none;transform-origin:0 0}
+[data-in=scroll]>*>[data-deck=slide]:has([data-animates~=position]){width:100%;height:100%;scale:none;--deck-side:7.5%;
+  font-size:calc(var(--deck-font-size,32px)*var(--deck-scale))}
+@media print,(scripting:none){[data-in=scroll] [data-deck-step]{visibility:visible;opacity:1;translate:none}}
 [data-deck-layout=print]{-webkit-print-color-adjust:exact;print-color-adjust:exact}
 [data-deck][data-in=print]{break-inside:avoid;break-after:page;overflow:clip}
 [data-deck-layout=print] [data-deck-step]{transition:none}

@@ -4,7 +4,7 @@ const slide = ":where([data-deck=slide])";
 
 /** How slides look. Sizes are in em, so that `--deck-font-size` scales them all. */
 export const theme = `
-${slide}{display:flex;flex-direction:column;justify-content:center;gap:.75em;padding:var(--deck-padding,2em 3em);
+${slide}{display:flex;flex-direction:column;justify-content:center;gap:.75em;padding:var(--deck-padding,2em var(--deck-side,3em));
   color:${color};font:400 var(--deck-font-size,32px)/1.4 ${font};overflow-wrap:break-word;text-size-adjust:none;-webkit-text-size-adjust:none}
 ${slide} :where(h1,h2,h3,h4,p,ul,ol,pre,blockquote,figure){margin:0}
 ${slide} :where(h1,h2,h3,h4){font-family:var(--deck-heading-font,inherit);font-weight:700;text-wrap:balance}

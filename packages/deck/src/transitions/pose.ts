@@ -3,6 +3,9 @@ import type { CustomTransition, Pose } from "./transition.js";
 
 type Value = string | number;
 
+/** Properties for which a bare number is pixels. */
+const LENGTHS = /^(top|right|bottom|left|inset|width|height|margin|padding)|Radius$|Width$/;
+
 /** framer-motion's transform shorthands, in the order that it applies them, with the unit of a bare number. */
 const TRANSFORMS: Record<string, [name: string, unit: string]> = {
   transformPerspective: ["perspective", "px"],
@@ -30,7 +33,12 @@ function restOf(property: string, away: Value, given: Value | undefined): Value 
 function toStyle(pose: Pose): Record<string, string> {
   const style: Record<string, string> = {};
   for (const [property, value] of Object.entries(pose)) {
-    if (!TRANSFORMS[property]) style[property.replace(/(?<!^--.*)[A-Z]/g, (c) => `-${c.toLowerCase()}`)] = `${value}`;
+    if (TRANSFORMS[property]) continue;
+    if (property.startsWith("--")) style[property] = `${value}`;
+    else {
+      const name = property.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+      style[name] = `${value}${typeof value === "number" && LENGTHS.test(property) ? "px" : ""}`;
+    }
   }
   const transforms = Object.entries(TRANSFORMS).flatMap(([property, [name, unit]]) => {
     const value = pose[property];

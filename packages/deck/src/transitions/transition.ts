@@ -28,7 +28,14 @@ export function resolveTransition(transition: SlideTransition, rightToLeft: bool
 }
 
 export function checkTransition(transition: SlideTransition | undefined): void {
-  if (transition && typeof transition !== "object" && !["fade", "slide", "none"].includes(transition)) {
+  if (transition === undefined || transition === "fade" || transition === "slide" || transition === "none") return;
+  if (!transition || typeof transition !== "object") {
     fail(`unknown transition "${transition}". Use "fade", "slide", "none" or { initial, exit }.`);
+  }
+  for (const name of ["initial", "animate", "exit"] as const) {
+    for (const [property, value] of Object.entries(transition[name] ?? {})) {
+      if (typeof value === "string" || Number.isFinite(value)) continue;
+      fail(`a transition's ${name}.${property} is not one number or string. Give timing in its \`transition\`.`);
+    }
   }
 }

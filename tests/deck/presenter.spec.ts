@@ -1,0 +1,103 @@
+import type { Page } from "@playwright/test";
+import { axeFindings } from "../harness/test.js";
+import { button, currentSlide, expect, expectAt, openPresenter, press, test } from "./deck-test.js";
+
+// Without this a reloaded window would be silent for want of a click, whatever the deck did.
+test.use({
+  launchOptions: ({ launchOptions }, provide) =>
+    provide({ ...launchOptions, args: [...launchOptions.args, "--autoplay-policy=no-user-gesture-required"] }),
+});
+
+test("the presenter view shows this slide, the next, notes and times; either window steers", async ({
+  page,
+  show,
+  problems,
+}) => {
+  await show("talk", { url: false, talkDuration: 600_000 }, { frozen: true });
+  await press(page, "ArrowRight");
+  const presenter = await openPresenter(page);
+  await expect(currentSlide(presenter)).toContainText("Two");
+  await expect(presenter.locator("[data-role=next]").getByText("Beta")).toBeVisible();
+  await expect(presenter.getByRole("group", { name: "Notes" })).toHaveText("Second notes");
+  await expect(page.getByText("Second notes")).toHaveCount(0);
+  await page.clock.fastForward(65_000);
+  await expect(presenter.getByRole("timer")).toHaveText(["1:05", "8:55"]);
+
+  await press(presenter, "ArrowRight", "ArrowRight");
+  await expectAt(page, "2.1");
+  await page.reload();
+  await expectAt(page, "2.1");
+  await press(page, "ArrowRight");
+  await expectAt(presenter, "2.2");
+  await presenter.reload();
+  await expectAt(presenter, "2.2");
+  await expect(presenter.getByRole("timer").first()).toHaveText("1:05");
+  await page.clock.resume();
+  expect(await axeFindings(presenter)).toEqual([]);
+  expect(problems).toEqual([]);
+});
+
+test("a step's audio sounds once, and a timed slide advances once, whichever window reloads", async ({
+  page,
+  show,
+}) => {
+  await show("sound", { autoPlay: true }, { frozen: true });
+  const presenter = await openPresenter(page);
+  const sounding = (window: Page) =>
+    window.locator("audio").evaluateAll((all: HTMLAudioElement[]) => all.filter((each) => !each.paused).length);
+  const sounds = () => Promise.all([page, presenter].map(sounding));
+  await page.waitForFunction(() => document.querySelector("audio").readyState === 4);
+  expect(await sounds()).toEqual([0, 0]);
+  await press(presenter, "Space");
+  await expect.poll(sounds).toEqual([1, 0]);
+  for (const window of [presenter, page]) {
+    await window.reload();
+    await expectAt(window, "0.1");
+    await expect.poll(sounds).toEqual([1, 0]);
+  }
+
+  await press(page, "Space");
+  await expectAt(presenter, "1.0");
+  expect(await sounds()).toEqual([0, 0]);
+  expect(await Promise.all([page, presenter].map((window) => window.evaluate("log")))).toEqual([["live 1"], []]);
+  await page.clock.fastForward(2000);
+  await presenter.reload();
+  await expect(presenter.getByRole("timer", { name: "Remaining" })).toHaveText(/1:0[13]/);
+  await page.clock.fastForward(1500);
+  for (const window of [page, presenter]) await expectAt(window, "2.0");
+  await button(presenter, "Pause").click();
+  await page.reload();
+  await expect(button(page, "Play")).toBeVisible();
+  await expectAt(page, "2.0");
+});
+
+test("a presenter steers only its own deck: not another on the page, nor the same in another tab", async ({
+  page,
+  show,
+  context,
+}) => {
+  await show("two");
+  const tab = await context.newPage();
+  await tab.goto(page.url());
+  await page.getByRole("heading", { name: "other 1" }).click();
+  const presenter = await openPresenter(page);
+  await press(presenter, "End");
+  await expectAt(page, "2.0", "other");
+  await expectAt(page, "0.0");
+  await expectAt(tab, "0.0", "other");
+  await page.evaluate(() => (window.deck.next(), window.other.goTo(0)));
+  await expectAt(presenter, "0.0", "other");
+  await expectAt(presenter, "0.0");
+});
+
+test("the presenter view steers a recording, and does not play it", async ({ page, show }) => {
+  await show("narrated");
+  const presenter = await openPresenter(page);
+  await press(presenter, "k");
+  await expectAt(presenter, "1.0");
+  await press(presenter, "k");
+  await expect(button(page, "Play")).toBeVisible();
+  await press(presenter, "End");
+  await page.waitForFunction(() => document.querySelector("audio").currentTime === 30);
+  expect(await presenter.evaluate(() => document.querySelector("audio").played.length)).toBe(0);
+});
