@@ -44,7 +44,7 @@ for (const driver of drivers) {
             } else if (kind === "accordion") accordion.open = true;
             else if (kind === "font") text.style.fontSize = "50px";
             else text.insertAdjacentHTML("afterend", '<div style="height:70px"></div>');
-            for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+            for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
             return [page1.getBoundingClientRect().top, +getComputedStyle(fade1).opacity, was];
           }, change);
           expect(top, change).toBeGreaterThan(before + 20);
@@ -247,7 +247,7 @@ for (const driver of drivers) {
 
 test("a story of one page keeps the height of the scroller that it found", async ({ story, page, problems }) => {
   await story.open("layouts", "Flowing", { count: 1 });
-  for (const _ of [1, 2, 3, 4]) {
+  for (let frame = 0; frame < 4; frame++) {
     await frames(page, 1);
     expect((await story.box("page0")).height).toBe(300);
   }

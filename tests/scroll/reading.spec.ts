@@ -32,7 +32,7 @@ for (const driver of drivers) {
 
     test("a link shows a distant pinned target, the second time too", async ({ story, page }) => {
       await story.open("reading", "Links", { driver });
-      for (const _ of [1, 2]) {
+      for (let click = 0; click < 2; click++) {
         await story.go(0);
         await page.mouse.click(500, 300);
         await expect.poll(story.scrollY).toBe(2400);

@@ -20,6 +20,7 @@ export {
   ZoomIn,
   ZoomOut,
 } from "./animation/presets.js";
+export { retime } from "./animation/retime.js";
 export { stagger } from "./animation/stagger.js";
 export { styleAt } from "./animation/style-at.js";
 export { cubicBezier, steps } from "./easing/css.js";

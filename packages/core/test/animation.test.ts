@@ -47,6 +47,19 @@ test("each animation of a batch keeps its range and easing", () => {
   expect(styleAt(batch(late, false, eased), { in: 0.6 })).toEqual({ width: 20, height: 36 });
 });
 
+test("retime gives a preset a range, an easing or another phase", () => {
+  const late = core.retime(Fade(), { range: [0.5, 1], easing: "easeInQuad" });
+  expect([styleAt(late, { in: 0.75 }), styleAt(late, { out: 0.75 })]).toEqual([{ opacity: 0.25 }, { opacity: 0.75 }]);
+  const second = core.retime(stagger(FadeIn(), 1, 2, 0), { phase: "hold", range: [0, 0.5] });
+  expect(styleAt(second, { hold: 0.375 })).toEqual({ opacity: 0.5 });
+  expect(() => core.retime(Fade(), { phase: "hold" })).toThrow(/has in and out.*FadeIn/);
+  expect(() => styleAt(core.retime(Fade(), { range: [1, 0] }), 0)).toThrow(/reversed/);
+});
+
+test("a range spread onto a batch's phase applies to it", () => {
+  expect(styleAt({ in: { ...batch(FadeIn()).in, range: [0, 0.5] } }, { in: 0.25 })).toEqual({ opacity: 0.5 });
+});
+
 test("how batches are nested does not matter", () => {
   const animations = fc.array(
     fc.constantFrom(...presets).map((name) => core[name]()),

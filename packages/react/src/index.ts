@@ -20,6 +20,7 @@ export {
   ZoomIn,
   ZoomOut,
 } from "#core/animation/presets.js";
+export { retime } from "#core/animation/retime.js";
 export { stagger } from "#core/animation/stagger.js";
 export type { Easing } from "#core/easing/easing.js";
 export type { PhaseName } from "#core/phases.js";

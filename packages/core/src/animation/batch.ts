@@ -13,8 +13,9 @@ export function partsOf(animation: Animation): Part[] {
   }
   return (COMPOSITION as PhaseName[])
     .flatMap((phase) => {
-      const { parts = [], ...own } = animation[phase] ?? {};
-      return [...parts, { order: 0, ...own }].map((part): Part => ({ ...part, phase }));
+      // A range or easing put on a batch's phase serves the parts that have none.
+      const { parts = [], style, ...timing } = animation[phase] ?? {};
+      return [...parts, { order: 0, style }].map((part): Part => ({ ...timing, ...part, phase }));
     })
     .filter((part) => part.style)
     .sort((a, b) => a.order - b.order);
