@@ -13,6 +13,12 @@ export default defineConfig({
   plugins: [servePages()],
   resolve: { alias: sourceAliases },
   oxc: { jsx: { runtime: "automatic" } },
-  // Pages arrive rendered, so their styles cannot wait for their scripts.
-  build: { cssCodeSplit: false },
+  build: {
+    // Pages arrive rendered, so their styles cannot wait for their scripts.
+    cssCodeSplit: false,
+    rolldownOptions: {
+      // "use client" means nothing to a site without server components.
+      onLog: (level, log, report) => log.code === "MODULE_LEVEL_DIRECTIVE" || report(level, log),
+    },
+  },
 });

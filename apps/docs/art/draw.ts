@@ -22,7 +22,7 @@ async function drawShare({ scratch, thread, threads }: Share): Promise<void> {
       const folder = join(scratch, name, clip);
       mkdirSync(folder, { recursive: true });
       for (let frame = thread; frame < frames; frame += threads) {
-        await sharp(draw(shot(frame / (frames - 1))), { raw: { width, height, channels: 4 } })
+        await sharp(draw(shot(frame / (frames - 1 || 1))), { raw: { width, height, channels: 4 } })
           .png({ compressionLevel: 1 })
           .toFile(join(folder, `${clip}-${frame}.png`));
       }

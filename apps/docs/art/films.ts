@@ -14,13 +14,14 @@ export interface Film {
 
 /** Everything that is drawn, by the folder that it is served from. */
 export const films: Record<string, Film> = {
-  lens: { width: 1100, height: 900, clips: { lens: [80, lens] }, pack: { layout: "sequence", quality: 82 } },
+  lens: { width: 1100, height: 900, clips: { lens: [72, lens] }, pack: { layout: "sequence", quality: 82 } },
   lamp: {
     width: 800,
     height: 720,
     clips: { lamp: [36, (t) => lamp(ramp(0, 1, t), t * 1.5)] },
     pack: { layout: "sequence", quality: 84 },
   },
+  cover: { width: 800, height: 720, clips: { cover: [1, () => lamp(0.7, 0.5)] }, pack: { layout: "sequence" } },
   sprite: {
     width: 288,
     height: 256,

@@ -1,4 +1,4 @@
-// Builds the static site into apps/docs/dist, or into the folder given as an argument.
+// Builds the static site into apps/docs/dist, or into the folder given as an argument, which is not emptied.
 import "./artwork.mjs";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
@@ -12,7 +12,7 @@ const renderer = mkdtempSync(join(site, ".cache/renderer-"));
 process.on("exit", () => rmSync(renderer, { recursive: true, force: true }));
 
 const shared = { configFile: join(site, "vite.config.mjs"), logLevel: "warn" };
-await build({ ...shared, build: { outDir } });
+await build({ ...shared, build: { outDir, emptyOutDir: !process.argv[2] } });
 await build({ ...shared, build: { outDir: renderer, ssr: "src/server.tsx", copyPublicDir: false } });
 
 const { siteFiles } = await import(pathToFileURL(join(renderer, "server.js")));

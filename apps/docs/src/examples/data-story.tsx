@@ -18,8 +18,8 @@ const words: Record<string, [title: string, text: string]> = {
   Hobart: ["The south is a mirror", "All five lines cross at the equinoxes, when everyone gets twelve hours."],
 };
 
-// Each line is complete when its step is half read.
-const draw: Animation = { in: { ...Draw().in, range: [0, 0.5], easing: "easeInOutSine" } };
+// Each line is complete by the time its text reaches the middle of the screen.
+const draw: Animation = { in: { ...Draw().in, range: [0, 0.45], easing: "easeInOutSine" } };
 
 function Chart({ index, progress }: ActiveStep): ReactElement {
   return (
@@ -61,7 +61,7 @@ export function DataStory(): ReactElement {
         <h1>How long is a day?</h1>
         <p>Everyone gets about the same daylight in a year. Where you live decides when it comes.</p>
       </header>
-      <ScrollSteps graphic={(step) => <Chart {...step} />} trigger="70%">
+      <ScrollSteps graphic={(step) => <Chart {...step} />} trigger="80%">
         {places.map(({ name, latitude, color }) => (
           <ScrollStep key={name}>
             <section>

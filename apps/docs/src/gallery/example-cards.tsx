@@ -4,7 +4,7 @@ import { examples, type Example } from "./examples.js";
 
 function Cover({ name, root }: { name: Example["name"]; root: string }): ReactElement {
   if (name === "product") {
-    return <img src={`${root}art/lamp/poster.webp`} alt="" width={800} height={720} loading="lazy" />;
+    return <img src={`${root}art/cover/poster.webp`} alt="" width={800} height={720} loading="lazy" />;
   }
   if (name === "data-story") {
     return (

@@ -26,7 +26,7 @@ export function Kit({ root }: AppProps): ReactElement {
       title: "Sprites",
       to: "sprites",
       text: "Sheets from Aseprite, TexturePacker and Animate, or a plain grid.",
-      art: <Sprite src={`${root}art/sprite/reel.json`} clip="open" progress="hold" alt="" />,
+      art: <Sprite src={`${root}art/sprite/reel.json`} clip="open" progress="through" easing="easeOutQuad" alt="" />,
     },
     {
       title: "Scrollytelling",
@@ -44,7 +44,7 @@ export function Kit({ root }: AppProps): ReactElement {
                 (day) => 20 + day,
                 (hours) => 260 - hours * 9.2,
               )}
-              animation={Draw()}
+              animation={{ in: { ...Draw().in, range: [0.1, 0.55] } }}
               progress="through"
             />
           ))}
