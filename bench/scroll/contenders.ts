@@ -1,0 +1,21 @@
+export interface Contender {
+  title: string;
+  /** Its page in contenders/. */
+  file: string;
+  kind: "ours" | "library" | "reference";
+}
+
+/** By the names that `--only` takes. Each page is opened with its name as the query. */
+export const contenders = {
+  none: { title: "No animation", file: "none", kind: "reference" },
+  default: { title: "Scrollreel", file: "scrollreel", kind: "ours" },
+  script: { title: 'Scrollreel, `driver="script"`', file: "scrollreel", kind: "ours" },
+  rsm: { title: "react-scroll-motion", file: "rsm", kind: "library" },
+  gsap: { title: "GSAP ScrollTrigger", file: "gsap", kind: "library" },
+  motion: { title: "framer-motion `useScroll`", file: "motion", kind: "library" },
+  css: { title: "CSS view timelines", file: "css", kind: "reference" },
+} satisfies Record<string, Contender>;
+
+export type Name = keyof typeof contenders;
+
+export const entryOf = (name: Name): string => `bench/scroll/contenders/${contenders[name].file}.tsx`;

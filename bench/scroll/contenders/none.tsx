@@ -1,0 +1,4 @@
+import { stage } from "../stage.js";
+import { PlainStory } from "./plain-story.js";
+
+stage(PlainStory);

@@ -1,0 +1,73 @@
+import assert from "node:assert/strict";
+import sharp from "sharp";
+import type { Session } from "../harness/browser.js";
+import type { Size } from "./stage.js";
+
+const SCREEN = 720;
+export const SCREENS_SCROLLED = 3.5;
+const BLOCK_MS = 3000;
+/** Frames drawn just before a block may be stamped just after it. */
+const IN_FLIGHT_MS = 300;
+
+/** Main-thread milliseconds from the first render until the page is quiet. */
+export async function mount({ page, mainThreadMs }: Session, size: Size): Promise<number> {
+  const before = await mainThreadMs();
+  await page.evaluate((to) => window.scrollStage.mount(to), size);
+  return (await mainThreadMs()) - before;
+}
+
+function gesture({ devtools }: Session, pixels: number, speed: number): Promise<unknown> {
+  return devtools.send("Input.synthesizeScrollGesture", { x: 640, y: 360, yDistance: -pixels, speed });
+}
+
+/** Main-thread milliseconds for each scroll event, of which there is one a frame. */
+export async function scroll(session: Session): Promise<number> {
+  const { page, mainThreadMs } = session;
+  await page.evaluate(() => (window.scrollStage.scrollEvents = 0));
+  const before = await mainThreadMs();
+  await gesture(session, SCREENS_SCROLLED * SCREEN, 1200);
+  const ms = (await mainThreadMs()) - before;
+  const [events, position] = await page.evaluate(() => [window.scrollStage.scrollEvents, scrollY] as const);
+  assert(Math.abs(position - SCREENS_SCROLLED * SCREEN) < 5, `the gesture ended at ${position} px`);
+  return ms / events;
+}
+
+/** Throws unless each card in sight is where, and as opaque as, it should be. */
+export async function checkPicture({ page }: Session, { cards }: Size, animated: boolean): Promise<void> {
+  for (const screens of [SCREENS_SCROLLED, 1.25]) {
+    const seen = await page.evaluate((position) => window.scrollStage.look(position), screens * SCREEN);
+    assert.equal(seen.length, 2 * cards, "two pages should be in sight");
+    for (const card of seen) {
+      const ahead = animated ? card.page - screens : 0;
+      const right = Math.abs(card.opacity - (1 - Math.abs(ahead))) <= 0.01 && Math.abs(card.shift - 100 * ahead) <= 1;
+      assert(right, `wrong picture at ${screens} screens: ${JSON.stringify(card)}`);
+    }
+  }
+}
+
+/** How many different opacities reach the screen during a scroll in which the main thread is blocked. */
+export async function opacitiesWhileBlocked(session: Session): Promise<number> {
+  const { page, devtools } = session;
+  const pictures: { time: number; data: string }[] = [];
+  devtools.on("Page.screencastFrame", ({ data, metadata, sessionId }) => {
+    pictures.push({ time: 1000 * metadata.timestamp!, data });
+    // The last frame may arrive as the browser closes.
+    devtools.send("Page.screencastFrameAck", { sessionId }).catch(() => {});
+  });
+  await devtools.send("Page.startScreencast", { format: "png", maxWidth: 320 });
+  const [[from, to]] = await Promise.all([
+    page.evaluate((ms) => window.scrollStage.block(ms), BLOCK_MS),
+    gesture(session, SCREEN * 0.9, 180),
+  ]);
+  await devtools.send("Page.stopScreencast");
+  const during = pictures.filter(({ time }) => time > from + IN_FLIGHT_MS && time < to);
+  assert(during.length > 0, "no frame was captured during the block");
+  return new Set(await Promise.all(during.map(({ data }) => opacityIn(data)))).size;
+}
+
+/** The commonest strength of red, since scaling a picture down makes other shades at every edge. */
+async function opacityIn(png: string): Promise<number> {
+  const counts = new Uint32Array(256);
+  for (const red of await sharp(Buffer.from(png, "base64")).extractChannel("red").raw().toBuffer()) counts[red]!++;
+  return counts.indexOf(Math.max(...counts.subarray(1)), 1);
+}

@@ -1,0 +1,79 @@
+// Scrolls the same story with Scrollreel and its peers. For the flags, see flags.ts.
+import { gzipSync } from "node:zlib";
+import { bundle } from "../../tests/harness/bundle.js";
+import { serve } from "../../tests/harness/server.js";
+import { inBrowser, type Session } from "../harness/browser.js";
+import { hardware } from "../harness/report.js";
+import { contenders, entryOf, type Name } from "./contenders.js";
+import { flags } from "./flags.js";
+import { checkPicture, mount, opacitiesWhileBlocked, scroll } from "./measure.js";
+import { createResults, label } from "./results.js";
+import { mountTable, scrollTable, targetTable, usual } from "./tables.js";
+
+/** From this many cards on, some peers take all their time, so each peer gets one run. */
+const MANY_CARDS = 5000;
+
+const { names, sizes, mounts, runs, limitMs, blocked } = flags;
+const ours = names.filter((name) => contenders[name].kind === "ours");
+const results = createResults();
+let version = "";
+
+/** Runs a job on a contender's page in a new browser. It gives the figures that `keys` name. */
+async function trial(name: Name, keys: string[], job: (session: Session) => Promise<number[]>): Promise<void> {
+  if (results.failure(name, keys[0]!)) return;
+  const site = await serve({ entry: entryOf(name), mode: "production" });
+  try {
+    const figures = await inBrowser(async (session) => {
+      version = session.version;
+      await session.page.goto(`${site.url}/?${name}`);
+      return job(session);
+    }, limitMs);
+    keys.forEach((key, index) => results.add(name, key, figures[index]!));
+    console.error(name, ...keys.map((key, index) => `| ${key}: ${+figures[index]!.toFixed(2)}`));
+  } catch (error) {
+    const late = (error as Error).message.startsWith("not finished");
+    console.error(name, `| ${keys[0]}: ${(error as Error).message}`);
+    for (const key of keys) results.fail(name, key, late ? "not finished" : "failed");
+    // A slow peer is a result. A wrong picture is not.
+    if (!late || ours.includes(name)) process.exitCode = 1;
+  } finally {
+    site.close();
+  }
+}
+
+// In turns, so that a change in the machine's load falls on all.
+for (let run = 0; run < runs; run++) {
+  for (const size of sizes) {
+    for (const name of run && size.pages * size.cards >= MANY_CARDS ? ours : names) {
+      await trial(name, [`frame ${label(size)}`, `mount ${label(size)}`], async (session) => {
+        const mountMs = await mount(session, size);
+        const frameMs = await scroll(session);
+        await checkPicture(session, size, name !== "none");
+        return [frameMs, mountMs];
+      });
+    }
+  }
+  for (const count of ours.length ? mounts : []) {
+    const size = { pages: Math.ceil(count / usual.cards), cards: Math.min(count, usual.cards) };
+    await trial(ours[0]!, [`mount ${count}`], async (session) => [await mount(session, size)]);
+  }
+}
+
+const gzipped = async (name: Name): Promise<number> =>
+  gzipSync(await bundle(entryOf(name), { mode: "production" }), { level: 9 }).length;
+
+for (const name of names) {
+  results.add(name, "gzip", ((await gzipped(name)) - (await gzipped("none"))) / 1000);
+  if (!blocked || name === "none") continue;
+  await trial(name, ["blocked"], async (session) => {
+    await mount(session, { pages: 10, cards: 10 });
+    return [await opacitiesWhileBlocked(session)];
+  });
+}
+
+console.log(`Headless Chromium ${version} without a GPU, at 1280×720, on ${hardware()}.`);
+console.log(`Times are main-thread milliseconds, medians of ${runs}. From ${MANY_CARDS} cards on, a peer has one run.`);
+console.log(`Sizes are pages × cards. A run is stopped after ${limitMs / 1000} s.\n`);
+console.log(scrollTable(results, names, sizes));
+if (ours.length && mounts.length) console.log(`\n${mountTable(results, ours[0]!, mounts)}`);
+console.log(`\n${targetTable(results)}`);

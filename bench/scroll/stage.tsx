@@ -1,0 +1,81 @@
+// The page that every contender fills: screens of cards that fade and rise in, then fade and rise out.
+import type { ComponentType, ReactElement } from "react";
+import { flushSync } from "react-dom";
+import { createRoot } from "react-dom/client";
+
+export interface Size {
+  pages: number;
+  cards: number;
+}
+
+export interface Card {
+  page: number;
+  /** Pixels from its place in the grid. */
+  shift: number;
+  opacity: number;
+}
+
+export interface ScrollStage {
+  /** Renders the story, and resolves when it has been drawn and the page has gone quiet. */
+  mount(size: Size): Promise<void>;
+  scrollEvents: number;
+  /** Jumps to a position, and describes the cards of the pages in sight. */
+  look(position: number): Promise<Card[]>;
+  /** Keeps the main thread busy once a scroll is under way. Gives the times at which that began and ended. */
+  block(ms: number): Promise<[from: number, to: number]>;
+}
+
+declare global {
+  interface Window {
+    scrollStage: ScrollStage;
+  }
+}
+
+// Red on black, so that a card's opacity can be read from a picture.
+const css = `body{background:#000;font:16px sans-serif}
+.page{height:100vh;overflow:clip}
+.grid{display:grid;grid-template-columns:repeat(10,1fr);gap:12px;height:100vh;padding:24px;box-sizing:border-box;position:relative}
+.grid>*{background:#f00;border-radius:8px;padding:8px}`;
+
+export const times = (count: number, render: (index: number) => ReactElement): ReactElement[] =>
+  Array.from({ length: count }, (_, index) => render(index));
+
+async function frames(count: number): Promise<void> {
+  while (count--) await new Promise(requestAnimationFrame);
+}
+
+function describe(grid: HTMLElement, page: number): Card[] {
+  const { top, bottom } = grid.getBoundingClientRect();
+  if (bottom <= 0 || top >= innerHeight) return [];
+  return [...(grid.children as HTMLCollectionOf<HTMLElement>)].map((card) => ({
+    page,
+    shift: card.getBoundingClientRect().top - top - card.offsetTop,
+    opacity: Number(getComputedStyle(card).opacity),
+  }));
+}
+
+export function stage(Story: ComponentType<Size>): void {
+  document.head.append(Object.assign(document.createElement("style"), { textContent: css }));
+  addEventListener("scroll", () => window.scrollStage.scrollEvents++, { passive: true });
+  window.scrollStage = {
+    scrollEvents: 0,
+    async mount(size) {
+      flushSync(() => createRoot(document.getElementById("root")!).render(<Story {...size} />));
+      // Work that is put off to a later frame is still part of mounting.
+      await frames(5);
+      await new Promise((resolve) => requestIdleCallback(resolve));
+    },
+    async look(position) {
+      scrollTo(0, position);
+      await frames(5);
+      return [...document.querySelectorAll<HTMLElement>(".grid")].flatMap(describe);
+    },
+    async block(ms) {
+      while (scrollY < 30) await frames(1);
+      await new Promise((resolve) => setTimeout(resolve));
+      const from = Date.now();
+      while (Date.now() < from + ms);
+      return [from, Date.now()];
+    },
+  };
+}
