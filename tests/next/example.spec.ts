@@ -1,0 +1,112 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "@playwright/test";
+import { environmentFor, scratchApp, tarball, type Scratch } from "../harness/scratch.js";
+import { axeFindings, expect, frames, test } from "../harness/test.js";
+
+const quiet = { NEXT_TELEMETRY_DISABLED: "1" };
+let app: Scratch;
+let server: ChildProcess | undefined;
+let url: string;
+
+test.describe.configure({ mode: "serial" });
+
+test.beforeAll(async () => {
+  test.setTimeout(420_000);
+  app = scratchApp("apps/next");
+  await app.install(await tarball());
+  await app.run("next", ["build"], quiet);
+  const env = { ...environmentFor(app.folder), ...quiet };
+  const started = (server = spawn("next", ["start", "--hostname=127.0.0.1", "--port=0"], { cwd: app.folder, env }));
+  url = await new Promise((resolve, reject) => {
+    let output = "";
+    const read = (chunk: Buffer) => {
+      output += chunk;
+      if (output.includes("Ready")) resolve(/http:\/\/127\.0\.0\.1:\d+/.exec(output)![0]);
+    };
+    started.stdout.on("data", read);
+    started.stderr.on("data", read);
+    started.on("error", reject).on("exit", () => reject(new Error(output)));
+  });
+});
+
+test.afterAll(() => {
+  server?.kill("SIGKILL");
+  app.remove();
+});
+
+/** Where an element's centre is, and its opacity. */
+const look = (page: Page, selector: string) =>
+  page.locator(selector).evaluate((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return [Math.round(x + width / 2), Math.round(y + height / 2), +(+getComputedStyle(element).opacity).toFixed(2)];
+  });
+const hydrated = (page: Page) => page.waitForFunction(() => document.getAnimations().length > 0);
+const scroll = (page: Page, screens: number) => page.evaluate((by) => scrollTo(0, by * innerHeight), screens);
+
+test("the server's first frame stays put through hydration, and then the story animates", async ({
+  page,
+  problems,
+}) => {
+  const sources = readdirSync(join(app.folder, "app")).map((name) => readFileSync(join(app.folder, "app", name)));
+  expect(sources.join()).not.toContain("use client");
+
+  let release!: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route("**/*.js", (route) => released.then(() => route.continue()));
+  await page.goto(url, { waitUntil: "commit" });
+  await expect.poll(() => look(page, ".title")).toEqual([500, 252, 1]);
+  await frames(page);
+  expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+
+  release();
+  await hydrated(page);
+  await frames(page, 4);
+  expect(await look(page, ".title")).toEqual([500, 252, 1]);
+
+  await scroll(page, 0.25);
+  await expect.poll(() => look(page, ".statement")).toEqual([500, 300, 0.25]);
+  await expect.poll(() => look(page, ".title")).toEqual([500, 202, 0.75]);
+  await scroll(page, 1.4);
+  await expect.poll(() => look(page, ".statement")).toEqual([500, 300, 0.6]);
+  await scroll(page, 4);
+  await expect.poll(() => look(page, ".moon")).toEqual(await look(page, ".sun"));
+  expect(problems).toEqual([]);
+});
+
+test("nothing shifts, in loading or in reading to the end", async ({ page }) => {
+  await page.goto(url);
+  await hydrated(page);
+  for (let screens = 0; screens <= 5; screens += 0.25) {
+    await scroll(page, screens);
+    await frames(page);
+  }
+  const shifts = () =>
+    page.evaluate(() => {
+      const observer = new PerformanceObserver(() => {});
+      observer.observe({ type: "layout-shift", buffered: true });
+      return observer
+        .takeRecords()
+        .map(({ value, sources }) => `${value}: ${sources.map(({ node }) => node?.className)}`);
+    });
+  expect(await shifts()).toEqual([]);
+
+  // A shift would have been seen.
+  await page.locator(".facts").evaluate((list) => (list.style.marginTop = "100px"));
+  await expect.poll(shifts).not.toEqual([]);
+});
+
+test("axe finds nothing on any page, and the keyboard reaches the end and returns", async ({ page }) => {
+  await page.goto(url);
+  await hydrated(page);
+  for (const screens of [5, 4, 1, 0]) {
+    await scroll(page, screens);
+    await frames(page, 3);
+    expect(await axeFindings(page)).toEqual([]);
+  }
+  await page.keyboard.press("Tab");
+  await expect(page.locator("a:focus")).toBeInViewport();
+  await page.keyboard.press("Enter");
+  await expect.poll(() => look(page, ".title")).toEqual([500, 252, 1]);
+});
