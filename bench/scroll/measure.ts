@@ -20,8 +20,8 @@ function gesture({ devtools }: Session, pixels: number, speed: number): Promise<
   return devtools.send("Input.synthesizeScrollGesture", { x: 640, y: 360, yDistance: -pixels, speed });
 }
 
-/** Main-thread milliseconds for each scroll event, of which there is one a frame. */
-export async function scroll(session: Session): Promise<number> {
+/** Main-thread milliseconds for each scroll event, of which there is one a frame, and the number of them. */
+export async function scroll(session: Session): Promise<[ms: number, events: number]> {
   const { page, mainThreadMs } = session;
   await page.evaluate(() => (window.scrollStage.scrollEvents = 0));
   const before = await mainThreadMs();
@@ -29,7 +29,7 @@ export async function scroll(session: Session): Promise<number> {
   const ms = (await mainThreadMs()) - before;
   const [events, position] = await page.evaluate(() => [window.scrollStage.scrollEvents, scrollY] as const);
   assert(Math.abs(position - SCREENS_SCROLLED * SCREEN) < 5, `the gesture ended at ${position} px`);
-  return ms / events;
+  return [ms / events, events];
 }
 
 /** Throws unless each card in sight is where, and as opaque as, it should be. */

@@ -45,11 +45,11 @@ async function trial(name: Name, keys: string[], job: (session: Session) => Prom
 for (let run = 0; run < runs; run++) {
   for (const size of sizes) {
     for (const name of run && size.pages * size.cards >= MANY_CARDS ? ours : names) {
-      await trial(name, [`frame ${label(size)}`, `mount ${label(size)}`], async (session) => {
+      await trial(name, [`frame ${label(size)}`, `mount ${label(size)}`, `frames ${label(size)}`], async (session) => {
         const mountMs = await mount(session, size);
-        const frameMs = await scroll(session);
+        const [frameMs, frames] = await scroll(session);
         await checkPicture(session, size, name !== "none");
-        return [frameMs, mountMs];
+        return [frameMs, mountMs, frames];
       });
     }
   }

@@ -15,11 +15,13 @@ function cell(results: Results, name: Name, key: string, spell: (figure: number)
 }
 
 export function scrollTable(results: Results, names: Name[], sizes: Size[]): string {
-  const mounted = sizes.map(label).includes(label(usual)) ? [usual] : sizes;
+  const detailed = sizes.map(label).includes(label(usual)) ? [usual] : sizes;
   type Column = [title: string, key: string, spell: (figure: number) => string];
   const columns: Column[] = [
     ...sizes.map(label).map((size): Column => [`Per frame, ${size}`, `frame ${size}`, (ms) => ms.toFixed(2)]),
-    ...mounted.map(label).map((size): Column => [`Mount, ${size}`, `mount ${size}`, (ms) => ms.toFixed(0)]),
+    // A gesture has 126 frames at 60 Hz. With far fewer, the machine was busy or the contender dropped them.
+    ...detailed.map(label).map((size): Column => [`Frames drawn, ${size}`, `frames ${size}`, (count) => `${count}`]),
+    ...detailed.map(label).map((size): Column => [`Mount, ${size}`, `mount ${size}`, (ms) => ms.toFixed(0)]),
     ["Added gzip, kB", "gzip", (kB) => kB.toFixed(1)],
     ["Moves while blocked (opacities seen)", "blocked", (seen) => `${seen > STILL_OPACITIES ? "yes" : "no"} (${seen})`],
   ];
