@@ -43,7 +43,7 @@ async function shoot(page, renderer, items, background = "white") {
       for (const { src, frame, ...item } of items) {
         const { x, y, width, height, nineSlice } = item;
         let target;
-        if (app) target = pixiRenderer();
+        if (app) target = pixiRenderer(new PIXI.Sprite());
         else if (renderer === "canvasRenderer") target = canvasRenderer(canvas, { ...item, pivot: { x: 0, y: 0 } });
         else {
           const element = document.body.appendChild(document.createElement("div"));

@@ -77,7 +77,7 @@ test("Pixi: textures are shared, follow pivots and borders, and go with their la
     const app = new PIXI.Application();
     await app.init({ width: 50, height: 50, autoStart: false });
     const panel = new PIXI.NineSliceSprite({ texture: PIXI.Texture.EMPTY, width: 50, height: 30 });
-    const views = [pixiRenderer(), pixiRenderer(panel, { scaleMode: "nearest" })];
+    const views = [pixiRenderer(new PIXI.Sprite()), pixiRenderer(panel, { scaleMode: "nearest" })];
     const players = views.map((renderer) => createPlayer(atlas, { renderer, manual: true, fps: 10 }));
     const { sprite } = views[0];
     app.stage.addChild(sprite, panel);

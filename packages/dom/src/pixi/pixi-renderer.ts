@@ -1,4 +1,4 @@
-import { Sprite, Texture, type NineSliceSprite, type SCALE_MODE, type TilingSprite } from "pixi.js";
+import type { NineSliceSprite, SCALE_MODE, Sprite, Texture, TilingSprite } from "pixi.js";
 import { fail } from "#core/errors.js";
 import type { Renderer } from "../player/types.js";
 import type { LoadedAtlas } from "../renderers/loaded-atlas.js";
@@ -17,17 +17,19 @@ export interface PixiRenderer<Target extends Textured = Sprite> extends Renderer
   dispose(): void;
 }
 
-/** Shows frames as the texture of a Pixi sprite: the one given, or a new one. A frame's pivot becomes its anchor. */
+/** Shows frames as the texture of a Pixi sprite. A frame's pivot becomes its anchor. */
 export function pixiRenderer<Target extends Textured = Sprite>(
-  sprite: Target = new Sprite() as Target,
+  sprite: Target,
   { scaleMode }: PixiRendererOptions = {},
 ): PixiRenderer<Target> {
-  if (!sprite?.texture) fail("pixiRenderer takes a Pixi sprite, or nothing, and then its options.");
+  if (!sprite?.texture) fail("pixiRenderer has no sprite. Pass one from pixi.js, such as new Sprite().");
+  // pixi.js cannot be imported on a server, so its classes are taken from the sprite.
+  const { EMPTY } = sprite.texture.constructor as typeof Texture;
   let held: { atlas: LoadedAtlas; textures: Textures } | undefined;
   let shown: Texture | undefined;
 
   function dispose(): void {
-    if (!sprite.destroyed && sprite.texture === shown) sprite.texture = Texture.EMPTY;
+    if (!sprite.destroyed && sprite.texture === shown) sprite.texture = EMPTY;
     held = void held?.textures.release();
   }
 
@@ -37,7 +39,7 @@ export function pixiRenderer<Target extends Textured = Sprite>(
     render(frame, atlas) {
       if (sprite.destroyed) return;
       if (held?.atlas !== atlas) dispose();
-      held ??= { atlas, textures: holdTextures(atlas) };
+      held ??= { atlas, textures: holdTextures(atlas, EMPTY) };
       sprite.texture = shown = held.textures.of(frame);
       if (scaleMode && shown.source.scaleMode !== scaleMode) {
         shown.source.scaleMode = scaleMode;

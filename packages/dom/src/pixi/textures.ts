@@ -1,4 +1,4 @@
-import { CanvasSource, Rectangle, Texture } from "pixi.js";
+import type { Rectangle, Texture, TextureSource } from "pixi.js";
 import type { AtlasFrame } from "#core/atlas/model.js";
 import type { LoadedAtlas } from "../renderers/loaded-atlas.js";
 import { gutterPages, pixelsKey, type Placement } from "./gutter-pages.js";
@@ -15,23 +15,26 @@ interface Entry {
 
 const shared = /* #__PURE__ */ new WeakMap<LoadedAtlas, Entry>();
 
-function createTextures(atlas: LoadedAtlas, isLast: () => boolean): Textures {
+function createTextures(atlas: LoadedAtlas, empty: Texture, isLast: () => boolean): Textures {
+  const PixiTexture = empty.constructor as typeof Texture;
+  const PixiRectangle = empty.frame.constructor as typeof Rectangle;
   const sheets: Map<string, Placement>[] = [];
-  const sources = new Map<HTMLCanvasElement, CanvasSource>();
+  const sources = new Map<HTMLCanvasElement, TextureSource>();
   const textures = new Map<string, Texture>();
-  const rect = (...lengths: number[]): Rectangle => new Rectangle(...lengths.map((length) => length / atlas.scale));
+  const rect = (...lengths: number[]): Rectangle => new PixiRectangle(...lengths.map((length) => length / atlas.scale));
 
   function create(frame: AtlasFrame): Texture {
     const { sourceWidth, sourceHeight, width, height } = frame;
     const orig = rect(0, 0, sourceWidth, sourceHeight);
     const place = (sheets[frame.sheet] ??= gutterPages(atlas, frame.sheet)).get(pixelsKey(frame));
-    if (!place) return new Texture({ source: Texture.EMPTY.source, orig, trim: rect(0, 0, 0, 0) });
-    const source = sources.get(place.page) ?? new CanvasSource({ resource: place.page, resolution: atlas.scale });
+    if (!place) return new PixiTexture({ source: empty.source, orig, trim: rect(0, 0, 0, 0) });
+    const source =
+      sources.get(place.page) ?? PixiTexture.from({ resource: place.page, resolution: atlas.scale }, true).source;
     sources.set(place.page, source);
     const left = frame.flipX ? sourceWidth - width - frame.offsetX : frame.offsetX;
     const top = frame.flipY ? sourceHeight - height - frame.offsetY : frame.offsetY;
     const trim = width === sourceWidth && height === sourceHeight ? undefined : rect(left, top, width, height);
-    return new Texture({ source, orig, trim, frame: rect(place.x, place.y, place.width, place.height) });
+    return new PixiTexture({ source, orig, trim, frame: rect(place.x, place.y, place.width, place.height) });
   }
 
   return {
@@ -49,10 +52,10 @@ function createTextures(atlas: LoadedAtlas, isLast: () => boolean): Textures {
 }
 
 /** An atlas's textures, shared by all its sprites so that Pixi can batch them, and destroyed with the last. */
-export function holdTextures(atlas: LoadedAtlas): Textures {
+export function holdTextures(atlas: LoadedAtlas, empty: Texture): Textures {
   const entry: Entry = shared.get(atlas) ?? {
     users: 0,
-    textures: createTextures(atlas, (): boolean => !--entry.users),
+    textures: createTextures(atlas, empty, (): boolean => !--entry.users),
   };
   shared.set(atlas, entry);
   entry.users++;

@@ -1,4 +1,5 @@
 import { fail } from "#core/errors.js";
+import { layered } from "../layered.js";
 import type { Renderer } from "../player/types.js";
 import { elementPainter } from "./element-painter.js";
 import type { LoadedAtlas } from "./loaded-atlas.js";
@@ -15,7 +16,7 @@ function adoptStyles(element: HTMLElement): void {
   if (styled.has(root) || !view || !root.adoptedStyleSheets) return;
   styled.add(root);
   const sheet = new view.CSSStyleSheet();
-  sheet.replaceSync(`@layer reset,theme,base;@layer components.scrollreel{${spriteBoxCss}}`);
+  sheet.replaceSync(layered(spriteBoxCss));
   root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
 }
 
