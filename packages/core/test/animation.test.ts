@@ -1,8 +1,9 @@
 import fc from "fast-check";
-import * as core from "scrollreel/core";
+import * as exported from "scrollreel/core";
 import { expect, test, vi } from "vitest";
 import { progress } from "./arbitraries.js";
 
+const core = { ...exported };
 const { batch, Fade, FadeIn, FadeOut, Move, MoveIn, Parallax, precompute, stagger, Sticky, styleAt, Zoom } = core;
 const presets = Object.keys(core).filter((name) => /^[A-Z]/.test(name));
 const halfway = (property, ...frames) => styleAt({ through: { style: { [property]: frames } } }, 0.5)[property];

@@ -1,8 +1,9 @@
 import fc from "fast-check";
-import * as core from "scrollreel/core";
+import * as exported from "scrollreel/core";
 import { expect, test } from "vitest";
 import { progress } from "./arbitraries.js";
 
+const core = { ...exported };
 const { resolveEasing } = core;
 const penner = Object.keys(core).filter((name) => /^(ease[A-Z]|linear)/.test(name));
 
