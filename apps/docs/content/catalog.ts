@@ -33,7 +33,13 @@ const order: Record<string, string[]> = {
     "without-react",
     "accessibility",
   ],
-  Reference: ["reference/", "reel-format"],
+  Reference: [
+    ...["scroll", "animations", "presentation", "image-sequences", "sprites", "atlases", "deck", "core", "dom"].map(
+      (name) => `reference/${name}`,
+    ),
+    "reference/",
+    "reel-format",
+  ],
   Migrate: ["migrate/"],
   About: ["performance", "browsers-and-limits", "architecture", "contributing"],
 };
@@ -45,7 +51,7 @@ export function arrange(slugs: readonly string[]): Pick<Doc, "slug" | "group">[]
   const listed = new Set(Object.values(order).flat().flatMap(matching));
   const others = slugs.filter((slug) => !listed.has(slug)).sort();
   return Object.entries(order).flatMap(([group, entries]) =>
-    [...entries.flatMap(matching), ...(group === "Guides" ? others : [])].map((slug) => ({ slug, group })),
+    [...new Set(entries.flatMap(matching)), ...(group === "Guides" ? others : [])].map((slug) => ({ slug, group })),
   );
 }
 

@@ -94,10 +94,10 @@ export function siteFiles(template: string): Map<string, () => Promise<string | 
   ];
 
   const searchEntries = (): SearchEntry[] =>
-    docs.flatMap(({ slug, group, title, markdown }) =>
+    docs.flatMap(({ slug, title, markdown }) =>
       outline(markdown).map(({ id, depth, heading, text }) => ({
         id: `docs/${slug}/${depth > 1 ? `#${id}` : ""}`,
-        page: `${group} · ${title}`,
+        page: title,
         heading,
         text,
       })),

@@ -3,7 +3,7 @@ import { Animator, Draw, ScrollStep, ScrollSteps, type ActiveStep, type Animatio
 import { curve, places, year } from "./daylight.js";
 import "./data-story.css";
 
-const x = (day: number): number => 44 + (day / 364) * 506;
+const x = (day: number): number => 54 + (day / 364) * 496;
 const y = (hours: number): number => 410 - (hours / 24) * 380;
 const clock = (hours: number): string => {
   const minutes = Math.round(hours * 60);
@@ -37,6 +37,9 @@ function Chart({ index, progress }: ActiveStep): ReactElement {
           {month}
         </text>
       ))}
+      {places.slice(Math.max(0, index)).map(({ name, latitude }) => (
+        <path key={name} className="daylight-ghost" d={curve(latitude, x, y)} />
+      ))}
       {places.map(({ name, latitude, color }, at) => (
         <g key={name} style={{ color }} data-state={at < index ? "past" : at === index ? "active" : "future"}>
           <Animator
@@ -63,7 +66,7 @@ export function DataStory(): ReactElement {
       </header>
       <ScrollSteps graphic={(step) => <Chart {...step} />} trigger="80%">
         {places.map(({ name, latitude, color }) => (
-          <ScrollStep key={name}>
+          <ScrollStep key={name} className="daylight-step">
             <section>
               <p style={{ color }}>
                 {name}, {Math.abs(latitude)}° {latitude < 0 ? "S" : "N"}

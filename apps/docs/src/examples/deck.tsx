@@ -43,7 +43,7 @@ export function Talk({ root }: { root: string }): ReactElement {
       <Slide duration={5000} className="talk-split" notes="The slide's own time drives the sprite.">
         <div>
           <h2>Show them in one place</h2>
-          <p>The eye supplies what happens in between.</p>
+          <p>The eye supplies the rest.</p>
         </div>
         <Sprite src={lamp} clip="open" progress="hold" yoyo width={432} alt="The lamp opens and closes" />
       </Slide>
@@ -58,7 +58,7 @@ export function Talk({ root }: { root: string }): ReactElement {
       </Slide>
 
       <Slide duration={4000} background="#ff7a50" theme="light" className="talk-end">
-        <h1>Nothing ever moved.</h1>
+        <h2>Nothing ever moved.</h2>
         <p>Only the number of the picture changed.</p>
       </Slide>
     </Deck>

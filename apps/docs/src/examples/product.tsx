@@ -49,7 +49,7 @@ export function ProductPage({ root }: { root: string }): ReactElement {
       <ScrollPage hold={2.5} className="product-hero">
         <Animator className="product-glow" animation={during(0, 1, [0.15, 1])} />
         <Animator className="product-words" animation={during(0.02, 0.2, [1, 0])}>
-          <h1>Corolla</h1>
+          <h1>Sepal</h1>
           <p>The lamp that opens instead of switching on.</p>
         </Animator>
         {captions.map(({ title, text, animation }) => (
@@ -92,7 +92,7 @@ export function ProductPage({ root }: { root: string }): ReactElement {
           ))}
         </dl>
         <a href="#source">See how it is made</a>
-        <p>Corolla and its figures are made up for this example.</p>
+        <p>Sepal and its figures are made up for this example.</p>
       </ScrollPage>
     </ScrollContainer>
   );

@@ -28,7 +28,7 @@ export function Home({ root }: AppProps): ReactElement {
         <h2>Roll your own.</h2>
         <p>
           The browser runs what it can, and React does not render while you scroll. See{" "}
-          <a href={`${root}docs/performance/`}>what that measures</a>.
+          <a href={`${root}docs/performance/`}>the measurements</a>.
         </p>
         <div className="actions">
           <a className="button solid" href={`${root}docs/getting-started/`}>

@@ -33,7 +33,7 @@ export function Playground(): ReactElement {
         <Preview animation={toAnimation(layers)} />
         <div className="layers">
           <fieldset ref={palette} className="chips">
-            <legend className="label">Presets, combined in the order you pick them</legend>
+            <legend className="label">Presets, applied in the order picked</legend>
             {(Object.keys(presets) as PresetName[]).map((preset) => (
               <button
                 key={preset}

@@ -17,7 +17,14 @@ export function createSearch(entries: readonly SearchEntry[]): Find {
     fields: ["heading", "page", "text"],
     storeFields: ["heading", "page", "text"],
     tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),
-    searchOptions: { prefix: true, fuzzy: 0.15, combineWith: "AND", boost: { heading: 6, page: 2 } },
+    searchOptions: {
+      // A heading that lists many names would otherwise beat the section that is about the one asked for.
+      boostDocument: (_id, _term, stored) => 1 / Math.sqrt(`${stored!.heading}`.split(" ").length),
+      prefix: true,
+      fuzzy: 0.15,
+      combineWith: "AND",
+      boost: { heading: 6, page: 2 },
+    },
   });
   index.addAll(entries);
   return (query) =>
