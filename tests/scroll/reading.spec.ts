@@ -126,6 +126,18 @@ test("a hash in the address shows its target, and a reload keeps the reader's pl
   expect(await story.opacity("pin1")).toBeCloseTo(0.75, 2);
 });
 
+test("a hash that is left over does not pull the reader back", async ({ story, page }) => {
+  await story.open("reading", undefined, {}, {}, "/?Links#caf%C3%A9");
+  await expect.poll(story.scrollY).toBe(2400);
+  await story.go(600);
+  await story.show("Links", { driver: "script" });
+  await page.evaluate(() => history.replaceState(null, "", "#link3"));
+  await page.mouse.click(20, 20);
+  await page.focus("#link1");
+  await frames(page, 5);
+  expect(await story.scrollY()).toBe(600);
+});
+
 test("distant text is found in the page, and can be selected", async ({ story, page }) => {
   await story.open("reading", "Links");
   expect(await page.evaluate(() => [window.find("Needle"), `${getSelection()}`])).toEqual([true, "Needle"]);
@@ -161,5 +173,8 @@ test("steps change once for each jump, with direction and progress", async ({ st
   await expect(readout).toHaveText("3 0.61");
   await story.show("Steps", { trigger: 50 });
   await expect(readout).toHaveText("2 0.75");
+  await story.log();
+  await story.show("Steps", { trigger: 50, driver: "script" });
+  expect(await story.log()).toEqual([]);
   expect(problems).toEqual([]);
 });

@@ -2,7 +2,7 @@ import type { Source } from "#core/source.js";
 import { createValue } from "../value.js";
 import { showDebug } from "./debug.js";
 import { measure, type Placement } from "./layout.js";
-import { revealTargets } from "./reveal.js";
+import { followTargets } from "./targets.js";
 import { positionOf, track } from "./tracker.js";
 import { viewAt, type View } from "./view.js";
 
@@ -28,7 +28,8 @@ export function createScene(through = 0.5): Scene {
       let shown: number | undefined;
       let steppedAt = 0;
       const stops = [
-        track(element, {
+        track({
+          element,
           // The view outlives a change of options, so that an equal layout rebuilds nothing.
           measure: () => measure(element, options, view.get().layout),
           update(layout) {
@@ -46,7 +47,7 @@ export function createScene(through = 0.5): Scene {
             return !!lag;
           },
         }),
-        revealTargets(element),
+        followTargets(element),
       ];
       if (process.env.NODE_ENV !== "production" && options.debug) stops.push(showDebug(element, view));
       return () => stops.forEach((stop) => stop());

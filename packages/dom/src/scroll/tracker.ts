@@ -5,6 +5,7 @@ import type { Layout } from "./layout.js";
 import { watchLayout } from "./watch-layout.js";
 
 export interface Tracked {
+  element: Element;
   layout?: Layout;
   measure(): Layout | undefined;
   /** Returns true to be called again in the next frame. */
@@ -17,7 +18,7 @@ interface Port {
   stop(): void;
 }
 
-export const tracked: Map<HTMLElement, Tracked> = /* #__PURE__ */ new Map();
+export const tracked: Set<Tracked> = /* #__PURE__ */ new Set();
 /** Called when all scenes are up to date. */
 export const afterUpdate: Set<() => void> = /* #__PURE__ */ new Set();
 const ports = /* #__PURE__ */ new Map<Element, Port>();
@@ -29,8 +30,9 @@ export function positionOf({ scroller, horizontal, sign }: Layout): number {
 }
 
 function update(): void {
-  for (const scene of tracked.values()) if (scene.update(scene.layout)) scheduleWrite(update);
-  afterUpdate.forEach(isolate);
+  for (const scene of tracked) if (scene.update(scene.layout)) scheduleWrite(update);
+  // With the last scene gone no position is known, though it may be attached again at once.
+  if (tracked.size) afterUpdate.forEach(isolate);
 }
 
 function openPort({ scroller, inner }: Layout): Port {
@@ -67,7 +69,7 @@ function remeasure(): void {
 
 function rewatch(): void {
   unwatch?.();
-  unwatch = tracked.size ? watchLayout(tracked.keys(), remeasure, refresh) : undefined;
+  unwatch = tracked.size ? watchLayout(tracked, remeasure, refresh) : undefined;
   remeasure();
 }
 
@@ -77,11 +79,11 @@ export function refresh(): void {
 }
 
 /** Scenes that come or go together are measured together, before the next paint. */
-export function track(element: HTMLElement, scene: Tracked): () => void {
-  tracked.set(element, scene);
+export function track(scene: Tracked): () => void {
+  tracked.add(scene);
   refresh();
   return () => {
-    tracked.delete(element);
+    tracked.delete(scene);
     if (tracked.size) return refresh();
     [rewatch, update].forEach(unschedule);
     rewatch();

@@ -19,7 +19,7 @@ export type AnimatorProps<Tag extends ElementType = "div"> = PropsAs<Tag, Own>;
 
 function AnimatorView(props: AnimatorProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {
   const { as: Tag = "div", animation, progress, style, ...rest } = props;
-  const ref = useElementRef(forwarded);
+  const ref = useElementRef(forwarded, Tag);
   const [plan, [scene, phase]] = usePlan(ref, animation, progress, style);
   // React draws the first frame, so that a server can too, and leaves those properties to the drivers after that.
   const [first] = useState(() => {

@@ -14,7 +14,7 @@ export type SceneProps<Tag extends ElementType = "div"> = PropsAs<Tag, SceneOpti
 function SceneView(props: SceneProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {
   const { as: Tag = "div", scrollParent, axis, driver, smooth, debug, start, end, clamp, ...others } = props;
   const { onEnter, onLeave, children, ...rest } = others;
-  const ref = useElementRef(forwarded);
+  const ref = useElementRef(forwarded, Tag);
   const options = { scrollParent, axis, driver, smooth, debug, start, end, clamp };
   const scene = useScene(ref, options, { onEnter, onLeave }, { shape: Tag });
   return (

@@ -35,7 +35,7 @@ function Page(props: ScrollPageProps, forwarded: ForwardedRef<HTMLDivElement>): 
   const held = hold !== undefined;
   if (held && !(hold >= 0 && hold < Infinity)) fail(`hold is ${hold}. Use a number of screens, 0 or more.`);
   const { axis } = options;
-  const ref = useElementRef(forwarded);
+  const ref = useElementRef(forwarded, held);
   const runway = useRef<HTMLDivElement>(null);
   const through = 1 / (2 + (hold ?? 0));
   const scene = useScene(held ? runway : ref, options, { onEnter, onLeave }, { lineup, through, shape: held });
