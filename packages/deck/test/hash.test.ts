@@ -16,5 +16,5 @@ test("each deck reads back what it wrote, whatever its name and whatever the has
 test("a hash counts slides from 1, may name one, and leaves anchors alone", () => {
   expect(writeHash("#tour/2", "", { slide: 2, step: 1 })).toBe("#/3/1&tour/2");
   expect(readHash("#/pr%C3%A9cis/2", "")).toEqual({ slide: "précis", step: 2 });
-  expect(readHash("#features", "")).toBeUndefined();
+  expect(readHash("#2024-report", "")).toBeUndefined();
 });

@@ -16,7 +16,7 @@ export function decode(text: string): string {
 }
 
 function belongsTo(name: string, part: string): boolean {
-  return name ? part.startsWith(`${encodeURIComponent(name)}/`) : /^(\/|-?\d[^/]*$)/.test(part);
+  return name ? part.startsWith(`${encodeURIComponent(name)}/`) : /^(\/|-?[\d.]+$)/.test(part);
 }
 
 /** Where a hash puts the deck of that name, if it mentions it. The numbers may be out of range. */

@@ -71,7 +71,7 @@ export function StageSlot(props: SlotProps): ReactElement {
             aria-current={isCurrent}
             tabIndex={isCurrent ? 0 : -1}
             onClick={() => {
-              deck.controls.goTo(index);
+              if (!isCurrent) deck.controls.goTo(index);
               deck.controls.toggleOverview(false);
             }}
           >
