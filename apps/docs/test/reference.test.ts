@@ -1,11 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { projectRoot } from "../content/catalog.js";
 import { pages, tokensOf } from "./manual.js";
-
-// Pixi itself needs a browser, and only our own names matter here.
-vi.mock("pixi.js", () => ({}));
 
 const { name, exports } = JSON.parse(readFileSync(join(projectRoot, "package.json"), "utf8"));
 const entryPoints = Object.keys(exports)

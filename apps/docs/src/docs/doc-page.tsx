@@ -14,7 +14,7 @@ const grouped = (docs: readonly Doc[]): [string, Doc[]][] =>
 /** A title without the words that its group already says. */
 const shortTitle = ({ title }: Doc): string =>
   title
-    .replace(/^(Reference: |Migrat(e|ing) from |From )|:? (API|reference)$/gi, "")
+    .replace(/^(Migrating from|From) | reference$/g, "")
     .replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase());
 
 function PageList({ docs, root, current }: ListProps & { current: Doc }): ReactElement[] {

@@ -2,7 +2,9 @@
 export function followHeadings(): void {
   const current = document.querySelector<HTMLElement>(".sidebar [aria-current]");
   const sidebar = current?.closest(".sidebar");
-  if (current && sidebar) sidebar.scrollTop = current.offsetTop - sidebar.clientHeight / 2;
+  if (current && sidebar && current.offsetTop > sidebar.clientHeight * 0.85) {
+    sidebar.scrollTop = current.offsetTop - sidebar.clientHeight / 2;
+  }
 
   const links = [...document.querySelectorAll<HTMLAnchorElement>(".contents a")];
   const headings = links.map((link) => document.getElementById(decodeURIComponent(link.hash.slice(1)))!);

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Animator, Draw, ScrollStep, ScrollSteps, type ActiveStep, type Animation } from "scrollreel";
+import { Animator, Draw, retime, ScrollStep, ScrollSteps, type ActiveStep } from "scrollreel";
 import { curve, places, year } from "./daylight.js";
 import "./data-story.css";
 
@@ -19,7 +19,7 @@ const words: Record<string, [title: string, text: string]> = {
 };
 
 // Each line is complete by the time its text reaches the middle of the screen.
-const draw: Animation = { in: { ...Draw().in, range: [0, 0.45], easing: "easeInOutSine" } };
+const draw = retime(Draw(), { range: [0, 0.45], easing: "easeInOutSine" });
 
 function Chart({ index, progress }: ActiveStep): ReactElement {
   return (

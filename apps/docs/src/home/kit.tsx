@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Animator, Draw, ImageSequence, ScrollPage, ScrollTrack, Sprite, type Animation } from "scrollreel";
+import { Animator, Draw, ImageSequence, retime, ScrollPage, ScrollTrack, Sprite, type Animation } from "scrollreel";
 import type { AppProps } from "../apps.js";
 import { curve, places } from "../examples/daylight.js";
 
@@ -20,7 +20,14 @@ export function Kit({ root }: AppProps): ReactElement {
       title: "Image sequences",
       to: "image-sequences",
       text: "Pack a video with one command. Scrub it within a memory budget.",
-      art: <ImageSequence src={`${root}art/lens/reel.json`} progress="through" alt="" />,
+      art: (
+        <ImageSequence
+          src={`${root}art/lens/reel.json`}
+          poster={`${root}art/lens/poster.webp`}
+          progress="through"
+          alt=""
+        />
+      ),
     },
     {
       title: "Sprites",
@@ -44,7 +51,7 @@ export function Kit({ root }: AppProps): ReactElement {
                 (day) => 20 + day,
                 (hours) => 260 - hours * 9.2,
               )}
-              animation={{ in: { ...Draw().in, range: [0.1, 0.55] } }}
+              animation={retime(Draw(), { range: [0.1, 0.55] })}
               progress="through"
             />
           ))}

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { CSSProperties, ReactElement } from "react";
 import { Animator, batch, Fade, Move, ScrollPage, stagger } from "scrollreel";
 import { Code } from "../controls/code.js";
 import { PhaseMeters } from "../controls/phase-meters.js";
@@ -28,7 +28,12 @@ export function Phases(): ReactElement {
           {Array.from({ length: BLADES }, (_, at) => (
             <Animator
               key={at}
-              style={{ backgroundColor: `oklch(${0.62 + at * 0.02} ${0.21 - at * 0.007} ${32 + at * 5})` }}
+              style={
+                {
+                  "--angle": `${at * 30}deg`,
+                  backgroundColor: `oklch(${0.62 + at * 0.02} ${0.21 - at * 0.007} ${32 + at * 5})`,
+                } as CSSProperties
+              }
               animation={batch(stagger(batch(Fade(), Move()), at, BLADES, 0.9), {
                 hold: { style: { rotate: [`${at * 4 - 22}deg`, `${at * 30}deg`] }, easing: "easeInOutSine" },
               })}

@@ -90,19 +90,26 @@ export function toAnimation(layers: readonly Layer[]): Animation {
 
 function layerCode(layer: Layer): string {
   const call = `${layer.preset}(${layer.values.map((value) => JSON.stringify(value)).join(", ")})`;
-  const phases = phasesOf(layer).map((phase) => {
+  const phases = phasesOf(layer);
+  const timings = phases.map((phase) => {
     const { range, easing } = edits(layer, phase);
-    const added = (range ? `, range: [${range.join(", ")}]` : "") + (easing ? `, easing: "${easing}"` : "");
-    return { added, code: `    ${phase}: ${added ? `{ ...${call}.${phase}${added} }` : `${call}.${phase}`},\n` };
+    return [range && `range: [${range.join(", ")}]`, easing && `easing: "${easing}"`].filter(Boolean).join(", ");
   });
-  return phases.some(({ added }) => added) ? `{\n${phases.map(({ code }) => code).join("")}  }` : call;
+  if (new Set(timings).size === 1) return timings[0] ? `retime(${call}, { ${timings[0]} })` : call;
+  // `retime` treats all phases alike.
+  const lines = phases.map(
+    (phase, at) => `    ${phase}: ${timings[at] ? `{ ...${call}.${phase}, ${timings[at]} }` : `${call}.${phase}`},\n`,
+  );
+  return `{\n${lines.join("")}  }`;
 }
 
 export function toCode(layers: readonly Layer[]): string {
-  const names = ["Animator", "batch", ...new Set(layers.map(({ preset }) => preset)), "ScrollPage"];
+  const calls = layers.map(layerCode);
+  const retimed = calls.some((call) => call.startsWith("retime")) ? ["retime"] : [];
+  const names = ["Animator", "batch", ...layers.map(({ preset }) => preset), ...retimed, "ScrollPage"];
   return `import { ${names.join(", ")} } from "scrollreel";
 
-const animation = batch(${layers.map((layer) => `\n  ${layerCode(layer)},`).join("")}\n);
+const animation = batch(${calls.map((call) => `\n  ${call},`).join("")}\n);
 
 export const Page = () => (
   <ScrollPage hold={0.5}>

@@ -6,7 +6,7 @@ import { Preview } from "./preview.js";
 
 const opening: Layer[] = [
   createLayer("Sticky"),
-  { ...createLayer("Zoom"), ranges: { in: [0.2, 1], out: [0, 0.8] } },
+  { ...createLayer("Zoom"), ranges: { in: [0.1, 0.9], out: [0.1, 0.9] }, easing: "easeInOutCubic" },
   createLayer("Fade"),
 ];
 

@@ -41,7 +41,7 @@ export function SheetView({
             href={atlas.sheets[sheet]!.url}
             width={width}
             height={height}
-            imageRendering={Math.max(width, height) < 300 ? "optimizeSpeed" : undefined}
+            style={{ imageRendering: Math.max(width, height) < 300 ? "pixelated" : undefined }}
           />
           <path d={cells} />
           <rect {...cellOf(frame)} data-testid="cell" />
