@@ -50,7 +50,7 @@ export function Hero({ root }: AppProps): ReactElement {
       </Animator>
       <Animator className="hero-words" animation={arrive}>
         <h2>
-          That was <em>two tags.</em>
+          It takes <em>two props.</em>
         </h2>
         <p>
           <code>{"<ScrollPage hold={3}>"}</code> pins the page, and <code>{'<ImageSequence progress="hold">'}</code>{" "}

@@ -7,7 +7,9 @@ const BLADES = 12;
 
 const sample = `<Animator
   animation={batch(Fade(), Move(), {
-    hold: { style: { rotate: ["0deg", \`\${angle}deg\`] } },
+    hold: {
+      style: { rotate: ["0deg", angle] },
+    },
   })}
 />`;
 
