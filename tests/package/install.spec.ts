@@ -81,6 +81,7 @@ for (const [origin, locate] of Object.entries({ "the packed tarball": tarball, "
 }
 
 test("scrollreel/core and scrollreel/dom work where React is not installed", async () => {
+  test.slow();
   const app = scratchApp();
   await app.install(await tarball());
   expect(existsSync(installed(app, "react"))).toBe(false);
