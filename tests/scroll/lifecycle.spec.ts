@@ -35,7 +35,7 @@ function countResources() {
   wrap(window, "setTimeout", (_, __, id) => ours() && open.add(id));
   wrap(window, "clearTimeout", (_, [id]) => open.delete(id));
   wrap(window, "requestAnimationFrame", () => ours() && window.frameRequests++);
-  wrap(Element.prototype, "animate", (_, __, animation) => open.add(animation));
+  wrap(Animation.prototype, "play", (animation) => open.add(animation));
   wrap(Animation.prototype, "cancel", (animation) => open.delete(animation));
   window.resources = () => [...listeners.map((l) => l[1]), ...[...open].map(String)];
 }

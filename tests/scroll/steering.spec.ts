@@ -1,12 +1,12 @@
-import { frames } from "../harness/test.js";
 import { expect, test } from "./driver.js";
 
 /** Lets every timer and move finish, on a clock that the test winds. */
 async function settle(page) {
-  await frames(page);
-  await page.clock.runFor(1000);
-  await frames(page);
-  await page.clock.runFor(1000);
+  for (let round = 0; round < 3; round++) {
+    // Scroll events come with real frames.
+    await page.evaluate(() => new Promise((done) => realFrame(() => realFrame(done))));
+    await page.clock.runFor(700);
+  }
 }
 
 async function wheel(page, story, by) {
@@ -15,7 +15,10 @@ async function wheel(page, story, by) {
   await expect.poll(story.scrollY).not.toBe(from);
 }
 
-test.beforeEach(({ page }) => page.clock.install());
+test.beforeEach(async ({ page }) => {
+  await page.addInitScript(() => (window.realFrame = requestAnimationFrame.bind(window)));
+  await page.clock.install();
+});
 
 test("mandatory snap carries slow wheel ticks on, and lets go in the footer", async ({ story, page }) => {
   await story.open("steering", "Story", { snap: "mandatory" });

@@ -19,13 +19,17 @@ export type Moment = Phases & { entering?: boolean };
 
 const CACHED_PLANS = 500;
 const cache = /* #__PURE__ */ new Map<string, Plan>();
+const byIdentity = /* #__PURE__ */ new WeakMap<Animation, Plan>();
 
 /** `omit` names properties to leave alone. */
 export function createPlan(animation: Animation, omit: readonly string[] = []): Plan {
+  const seen = !omit.length && byIdentity.get(animation);
+  if (seen) return seen;
   let pure = true;
   const key = JSON.stringify([animation, omit], (_, value) => (typeof value === "function" ? (pure = false) : value));
   // Siblings mostly share an animation, often written inline, so equal data is compiled once.
   let plan = pure && cache.get(key);
+  if (plan && animation && !omit.length) byIdentity.set(animation, plan);
   if (plan) return plan;
   const parts = partsOf(animation ?? {});
   const phases = (["in", "hold", "out"] as const).filter((name) => parts.some((part) => part.phase === name));

@@ -1,4 +1,5 @@
 import type { CssValue } from "#core/animation/model.js";
+import { memo } from "#core/memo.js";
 
 export type Styled = Element & ElementCSSInlineStyle;
 
@@ -6,12 +7,11 @@ const known = /* #__PURE__ */ new Map<string, [name: string, spell: (value: numb
 
 // Asking the browser which properties take a bare number gives React's rule without React's list.
 function describe(property: string): [name: string, spell: (value: number) => string] {
-  if (!known.has(property)) {
+  return memo(known, property, () => {
     const name = property[0] === "-" ? property : property.replace(/[A-Z]/g, "-$&").toLowerCase();
     const [fraction, whole] = ["1.5", "1"].map((number) => CSS.supports(name, number));
-    known.set(property, [name, (value) => (fraction ? `${value}` : whole ? `${Math.round(value)}` : `${value}px`)]);
-  }
-  return known.get(property)!;
+    return [name, (value) => (fraction ? `${value}` : whole ? `${Math.round(value)}` : `${value}px`)];
+  });
 }
 
 export function cssText(property: string, value: CssValue = ""): string {

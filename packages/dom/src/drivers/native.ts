@@ -1,27 +1,49 @@
 import { keyframesOf } from "#core/animation/keyframes.js";
-import type { CssValue } from "#core/animation/model.js";
 import type { Plan } from "#core/animation/plan.js";
+import { memo } from "#core/memo.js";
 import type { Layout } from "../scroll/layout.js";
 import { cssText } from "./css.js";
 
-/** Values of any properties at scroll positions, in rising order. */
-export interface Effect {
-  frames: [position: number, property: string, value: CssValue][];
-  fill: FillMode;
-}
+/** Starts an effect on an element. */
+export type Effect = (element: Element) => Animation;
+
+/** Keyframes by scroll position. */
+type Frames = Map<number, Keyframe>;
 
 /** The effects that a browser can run for a plan, and the properties that are left to script. */
-export interface Split {
-  effects: Effect[];
-  scripted: string[];
-}
+export type Split = [effects: Effect[], scripted: string[]];
 
 const COMPOSITED = /^(opacity|transform|translate|scale|rotate|filter)$/;
 const timelines = /* #__PURE__ */ new WeakMap<Element, Record<string, AnimationTimeline>>();
 const splits = /* #__PURE__ */ new WeakMap<Layout, WeakMap<Plan, Split>>();
 
+/**
+ * An effect on the scroller's own timeline, over measured positions. A view timeline would do the measuring, but any
+ * wrapper with `overflow: hidden` captures it, and it cannot be clamped.
+ */
+export function createEffect(frames: Frames, fill: FillMode, { scroller, horizontal }: Layout): Effect {
+  const view = scroller.ownerDocument.defaultView as typeof globalThis;
+  const axis = horizontal ? "x" : "y";
+  const timeline = (memo(timelines, scroller, (): Record<string, AnimationTimeline> => ({}))[axis] ??=
+    new view.ScrollTimeline({ source: scroller, axis }));
+  const positions = [...frames.keys()].sort((a, b) => a - b);
+  const [from, to] = [positions[0]!, positions.at(-1)!];
+  const keyframes = positions.map((at) => ({ ...frames.get(at), offset: (at - from) / (to - from) }));
+  // Siblings copy one parsed effect, since parsing keyframes is most of the cost of waking a page.
+  const template = new view.KeyframeEffect(null, keyframes, { fill });
+  return (target) => {
+    const effect = Object.assign(new view.KeyframeEffect(template), { target });
+    const animation = Object.assign(new view.Animation(effect, timeline), {
+      rangeStart: `${from}px`,
+      rangeEnd: `${to}px`,
+    });
+    animation.play();
+    return animation;
+  };
+}
+
 function split(plan: Plan, layout: Layout): Split {
-  const effects: Record<string, Effect> = {};
+  const groups: Record<string, [Frames, FillMode]> = {};
   const scripted = Object.keys(plan.tracks).filter((property) => {
     const tracks = plan.tracks[property]!;
     // Custom properties have no type to mix by, and a pin's place depends on its scroller.
@@ -33,40 +55,17 @@ function split(plan: Plan, layout: Layout): Split {
     // Where only `in` or only `out` sets a property, the effect stops at the handover and leaves it absent.
     const fill = all[0]![1] === undefined ? "forwards" : all.at(-1)![1] === undefined ? "backwards" : "both";
     // One effect is cheaper than several, but a single main-thread property would keep the rest off the compositor.
-    const { frames } = (effects[fill + COMPOSITED.test(property)] ??= { frames: [], fill });
-    for (const [position, value] of all) if (value !== undefined) frames.push([position, property, value]);
-    frames.sort((a, b) => a[0] - b[0]);
+    const [frames] = (groups[fill + COMPOSITED.test(property)] ??= [new Map(), fill]);
+    for (const [at, value] of all)
+      if (value !== undefined) frames.set(at, { ...frames.get(at), [property]: cssText(property, value) });
   });
-  return { effects: Object.values(effects), scripted };
+  return [Object.values(groups).map((group) => createEffect(...group, layout)), scripted];
 }
 
 export function splitPlan(plan: Plan, layout: Layout): Split {
-  const known = splits.get(layout) ?? new WeakMap<Plan, Split>();
-  const result = known.get(plan) ?? split(plan, layout);
-  splits.set(layout, known.set(plan, result));
-  return result;
-}
-
-/**
- * Runs an effect on the scroller's own timeline, over measured positions. A view timeline would do the measuring, but
- * any wrapper with `overflow: hidden` captures it, and it cannot be clamped.
- */
-export function playEffect(element: Element, { frames, fill }: Effect, { scroller, horizontal }: Layout): Animation {
-  const axis = horizontal ? "x" : "y";
-  const ofScroller = timelines.get(scroller) ?? {};
-  timelines.set(scroller, ofScroller);
-  const { ScrollTimeline } = scroller.ownerDocument.defaultView as typeof globalThis;
-  const [from, to] = [frames[0]![0], frames.at(-1)![0]];
-  return element.animate(
-    frames.map(([at, property, value]) => ({
-      offset: (at - from) / (to - from),
-      [property]: cssText(property, value),
-    })),
-    {
-      timeline: (ofScroller[axis] ??= new ScrollTimeline({ source: scroller, axis })),
-      rangeStart: `${from}px`,
-      rangeEnd: `${to}px`,
-      fill,
-    },
+  return memo(
+    memo(splits, layout, () => new WeakMap()),
+    plan,
+    () => split(plan, layout),
   );
 }

@@ -2,7 +2,7 @@
 // its clipping and its wheel, so there the pin is fixed to the scrolling content and moved back by as much.
 import type { CssValue } from "#core/animation/model.js";
 import type { Layout } from "../scroll/layout.js";
-import type { Effect } from "./native.js";
+import { createEffect, type Effect } from "./native.js";
 
 /** What a value becomes on an element whose animation sets `position`. `pinned` means fixed, and on screen. */
 export function placed(property: string, value: CssValue | undefined, layout: Layout, pinned: boolean): typeof value {
@@ -20,5 +20,5 @@ export function counterScroll({ frameAt: [x, y], horizontal, sign }: Layout, pos
 
 export function counterScrollEffect(layout: Layout): Effect {
   const ends = [layout.marks[0] - layout.screen, layout.marks[3] + layout.screen];
-  return { frames: ends.map((end) => [end, "translate", counterScroll(layout, end)]), fill: "both" };
+  return createEffect(new Map(ends.map((end) => [end, { translate: counterScroll(layout, end) }])), "both", layout);
 }

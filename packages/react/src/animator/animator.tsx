@@ -1,11 +1,8 @@
 "use client";
-import { forwardRef, useState, type ElementType, type ForwardedRef, type ReactElement } from "react";
+import { forwardRef, type ElementType, type ForwardedRef, type ReactElement } from "react";
 import type { Animation } from "#core/animation/model.js";
-import { planStyle } from "#core/animation/plan.js";
-import { momentOf } from "#dom/drivers/binding.js";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import type { Polymorphic, PropsAs } from "../polymorphic.js";
-import type { SceneSource } from "../scene/context.js";
 import type { Progress } from "../scene/progress-prop.js";
 import { usePlan } from "./use-plan.js";
 
@@ -20,14 +17,7 @@ export type AnimatorProps<Tag extends ElementType = "div"> = PropsAs<Tag, Own>;
 function AnimatorView(props: AnimatorProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {
   const { as: Tag = "div", animation, progress, style, ...rest } = props;
   const ref = useElementRef(forwarded, Tag);
-  const [plan, [scene, phase]] = usePlan(ref, animation, progress, style);
-  // React draws the first frame, so that a server can too, and leaves those properties to the drivers after that.
-  const [first] = useState(() => {
-    const resting = (scene as SceneSource).rest;
-    const { pathLength: _, ...frame } = planStyle(plan, momentOf(plan, resting ?? scene.get(), phase));
-    if (resting && frame.position === "fixed") frame.position = "absolute";
-    return frame;
-  });
+  const [plan, first] = usePlan(ref, animation, progress, style ?? {});
   return (
     <Tag
       // A function may read what a server cannot know.

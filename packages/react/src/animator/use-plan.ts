@@ -1,51 +1,65 @@
 "use client";
-import { useContext, useMemo, useRef, type CSSProperties, type RefObject } from "react";
-import type { Animation, CssValue } from "#core/animation/model.js";
+import { useContext, useMemo, useState, type CSSProperties, type RefObject } from "react";
+import type { Animation } from "#core/animation/model.js";
 import { createPlan, type Plan } from "#core/animation/plan.js";
 import { fail } from "#core/errors.js";
 import { bind, type Binding, type Drive } from "#dom/drivers/binding.js";
 import type { Styled } from "#dom/drivers/css.js";
 import { progressDrive } from "#dom/drivers/drive.js";
+import { styleIn, type Values } from "#dom/drivers/styles.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
-import { SceneContext } from "../scene/context.js";
+import { SceneContext, type SceneSource } from "../scene/context.js";
 import { sceneFor, type Progress } from "../scene/progress-prop.js";
 
-/** Keeps the element of a ref animated. Whatever `style` sets is left alone. */
+/** The frame that React draws, so that a server can too. After that those properties are left to the drivers. */
+function firstFrame(plan: Plan, [scene, phase]: Drive): Values {
+  const { rest } = scene as SceneSource;
+  const { pathLength: _, ...frame } = styleIn(plan, rest ?? scene.get(), phase);
+  return rest && frame.position === "fixed" ? { ...frame, position: "absolute" } : frame;
+}
+
+type Rebinder = [first: Values, rebind: (element: Styled | null) => Binding | undefined];
+
+/** Gives the binding of whichever element it is handed, and stops that of the one before. */
+function createRebinder(first: Values, drawn: boolean): Rebinder {
+  let bound: Styled | null = null;
+  let last: Styled | undefined;
+  let binding: Binding | undefined;
+  return [
+    first,
+    (element) => {
+      if (bound === element) return binding;
+      binding?.stop();
+      // React draws the first frame on each new element. One that was bound before has had it cleared.
+      binding = element ? bind(element, drawn && element !== last ? first : {}) : undefined;
+      last = (bound = element) ?? last;
+      return binding;
+    },
+  ];
+}
+
+/** Keeps the element of a ref animated. With `style`, the caller draws the first frame, and what that sets wins. */
 export function usePlan(
   ref: RefObject<Styled | null>,
   animation: Animation,
   progress: Progress | undefined,
   style?: CSSProperties,
-): [plan: Plan, drive: Drive, apply: () => void] {
+): [plan: Plan, first: Values, apply: () => void] {
   const scene = useContext(SceneContext);
   const drive = useMemo((): Drive => {
     if (typeof progress === "string") return [sceneFor(progress, scene), progress];
     if (progress !== undefined) return progressDrive(progress);
     return [scene ?? fail("an Animator has no scene. Put it inside a ScrollPage, Scene or Slide, or pass progress.")];
   }, [progress, scene]);
-  const own = (style ?? {}) as Record<string, CssValue | undefined>;
+  const own = (style ?? {}) as Values;
   const plan = createPlan(
     animation,
     Object.keys(own).filter((property) => own[property] != null),
   );
-
-  const bound = useRef<[element?: Styled | null, binding?: Binding]>([]);
-  function apply(): void {
-    const element = ref.current;
-    if (bound.current[0] !== element) {
-      bound.current[1]?.stop();
-      bound.current = [element, element ? bind(element) : undefined];
-    }
-    bound.current[1]?.update(plan, drive, own);
-  }
+  const [[first, rebind]] = useState(() => createRebinder(firstFrame(plan, drive), !!style));
+  const apply = (): void => rebind(ref.current)?.update(plan, drive, own);
   // After every render, because functions may read new state, and the ref may have found a new element.
   useBrowserLayoutEffect(apply);
-  useBrowserLayoutEffect(
-    () => () => {
-      bound.current[1]?.stop();
-      bound.current = [];
-    },
-    [],
-  );
-  return [plan, drive, apply];
+  useBrowserLayoutEffect(() => () => void rebind(null), [rebind]);
+  return [plan, first, apply];
 }

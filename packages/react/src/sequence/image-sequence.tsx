@@ -1,6 +1,7 @@
 "use client";
 import {
   forwardRef,
+  useContext,
   useImperativeHandle,
   useRef,
   useState,
@@ -15,6 +16,7 @@ import type { SequenceMetadata, SequenceOptions } from "#dom/sequence/options.js
 import { createSequence, type Sequence, type SequenceControls } from "#dom/sequence/sequence.js";
 import { defaultStyles } from "../default-styles.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
+import { SceneContext } from "../scene/context.js";
 import { useProgressProp, type Progress } from "../scene/progress-prop.js";
 
 export interface ImageSequenceProps
@@ -55,8 +57,10 @@ export const ImageSequence: ForwardRefExoticComponent<ImageSequenceProps & RefAt
       warnOnce('an ImageSequence has no alt. Say what it shows, or pass alt="" if it is decoration.');
     }
 
+    const scene = useContext(SceneContext);
     const options: SequenceOptions = {
       ...props,
+      loading: loading ?? (scene?.still && "eager"),
       progress: useProgressProp(progress ?? undefined),
       onMetadata(next) {
         setMetadata(next);
