@@ -22,22 +22,18 @@ export function toSource(progress: ProgressInput): Source {
   if (!progress?.get) fail(`progress is ${progress}. Pass a number, a source, a MotionValue or a phase name.`);
   return {
     get: () => clamp(progress.get()),
-    subscribe: (listener) =>
-      "on" in progress && !("subscribe" in progress)
-        ? progress.on("change", listener)
-        : (progress as Source).subscribe(listener),
+    subscribe: (listener) => ("subscribe" in progress ? progress.subscribe(listener) : progress.on("change", listener)),
   };
 }
 
 /** A source of something computed from another. It announces only real changes. */
 export function mapSource<From, To>(source: Source<From>, map: (value: From) => To): Source<To> {
-  const get = (): To => map(source.get());
   return {
-    get,
+    get: () => map(source.get()),
     subscribe(listener) {
-      let last = get();
+      let last = map(source.get());
       return source.subscribe(() => {
-        if (!Object.is(last, (last = get()))) listener();
+        if (!Object.is(last, (last = map(source.get())))) listener();
       });
     },
   };

@@ -99,3 +99,23 @@ test("a clock is asked to wake at the next change of frame, or every frame for a
   wake();
   expect(asked).toEqual([100, 70, 0, 0, "stop"]);
 });
+
+test("a seek while there are no frames does not spoil the frames that come later", () => {
+  const playback = start({ frames: 0 });
+  playback.seek(0.5);
+  playback.setTimeline(createTimeline({ frames: 3, durations: 100 }));
+  playback.play();
+  playback.tick(150);
+  expect([playback.frame(), playback.time()]).toEqual([1, 150]);
+});
+
+test("in reverse, a loop that replaces an ended timeline plays from its last frame", () => {
+  const playback = start({ frames: 2, durations: 10 });
+  playback.reverse();
+  playback.tick(100);
+  playback.setTimeline(createTimeline({ frames: 3, durations: 10, repeat: Infinity }));
+  playback.play();
+  expect(playback.frame()).toBe(2);
+  playback.tick(15);
+  expect(playback.frame()).toBe(1);
+});

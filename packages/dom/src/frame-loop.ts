@@ -23,25 +23,22 @@ function runFrame(): void {
   request = reads.size + writes.size && requestAnimationFrame(runFrame);
 }
 
-function enqueue(queue: Set<Job>, job: Job): void {
-  queue.add(job);
-  request ||= requestAnimationFrame(runFrame);
-}
-
 /** Runs a job once in the next frame, before any write. Queueing it twice runs it once. */
 export function scheduleRead(job: Job): void {
-  enqueue(reads, job);
+  reads.add(job);
+  request ||= requestAnimationFrame(runFrame);
 }
 
 /** Runs a job once after the reads: in this frame if called from a read, else in the next. */
 export function scheduleWrite(job: Job): void {
-  enqueue(writes, job);
+  writes.add(job);
+  request ||= requestAnimationFrame(runFrame);
 }
 
 export function unschedule(job: Job): void {
   reads.delete(job);
   writes.delete(job);
-  if (request && !reads.size && !writes.size) {
+  if (request && !(reads.size + writes.size)) {
     cancelAnimationFrame(request);
     request = 0;
   }

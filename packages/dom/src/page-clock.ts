@@ -1,6 +1,5 @@
 import type { Clock } from "#core/playback/clock.js";
 import { scheduleWrite, unschedule } from "./frame-loop.js";
-import { listen } from "./listen.js";
 
 /** Waits shorter than this follow the display, which timers would beat against. Longer ones let the page sleep. */
 const FRAME_PACED_MS = 50;
@@ -9,44 +8,40 @@ const LONGEST_TIMER_MS = 2e9;
 
 /** Real time, which stands still while the tab is hidden. */
 export const pageClock: Clock = (wake) => {
-  let counted = 0;
+  let banked = 0;
   let since = performance.now();
   let hidden = document.hidden;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function count(): void {
+  function elapsed(): number {
     const now = performance.now();
-    if (!hidden) counted += now - since;
+    const ms = hidden ? banked : banked + now - since;
+    banked = 0;
     since = now;
+    return ms;
   }
 
-  function cancel(): void {
+  function wakeIn(ms: number): void {
     clearTimeout(timer);
     unschedule(wake);
+    if (hidden || ms === Infinity) return;
+    if (ms >= FRAME_PACED_MS) timer = setTimeout(wake, Math.min(Math.ceil(ms), LONGEST_TIMER_MS));
+    else scheduleWrite(wake);
   }
 
-  const unlisten = listen(document, "visibilitychange", () => {
-    count();
+  function followVisibility(): void {
+    banked = elapsed();
     hidden = document.hidden;
     wake();
-  });
+  }
 
+  document.addEventListener("visibilitychange", followVisibility);
   return {
-    elapsed() {
-      count();
-      const ms = counted;
-      counted = 0;
-      return ms;
-    },
-    wakeIn(ms) {
-      cancel();
-      if (hidden || ms === Infinity) return;
-      if (ms >= FRAME_PACED_MS) timer = setTimeout(wake, Math.min(Math.ceil(ms), LONGEST_TIMER_MS));
-      else scheduleWrite(wake);
-    },
+    elapsed,
+    wakeIn,
     stop() {
-      cancel();
-      unlisten();
+      wakeIn(Infinity);
+      document.removeEventListener("visibilitychange", followVisibility);
     },
   };
 };

@@ -203,3 +203,31 @@ test("progress chooses the frame in proportion to the times, and the clock does 
   );
   expect(shown).toEqual(["a", "a", "b", "b"]);
 });
+
+test.each([
+  ["new times", { framesOptions: framesOf(100, 200, 200), startTrigger: false }],
+  ["a progress", { framesOptions: framesOf(100, 100, 100), progress: 0.5 }],
+])("the clock stops when it is turned off together with %s", (_, options) => {
+  const callback = vi.fn();
+  render({ framesOptions: framesOf(100, 100, 100), callback });
+  wait(150);
+  render({ ...options, callback });
+  const element = host.firstChild;
+  expect(after(5000)).toEqual(["b"]);
+  expect(host.firstChild).toBe(element);
+  expect(callback).not.toHaveBeenCalled();
+});
+
+test("a change of frame renders the owner once, and time within a frame does not", () => {
+  const expose = vi.fn();
+  act(() => root.render(<App framesOptions={framesOf(40, 40, 40)} expose={expose} />));
+  after(16, 16, 16, 16, 16, 16);
+  expect(expose.mock.calls.map(([[, frame]]) => frame)).toEqual([1, 2, 3]);
+});
+
+test.each([["next"], ["goTo", 2], ["seek", 1]])("%s onto a last frame of no time stays there", (name, value) => {
+  const callback = vi.fn();
+  render({ framesOptions: framesOf(Infinity, undefined), callback });
+  press(name, value);
+  expect([after(0, 1000), callback.mock.calls.length]).toEqual([["b", "b"], 1]);
+});

@@ -1,72 +1,73 @@
 "use client";
-import { forwardRef, useSyncExternalStore, type Dispatch, type ReactNode, type SetStateAction } from "react";
+import { forwardRef, useSyncExternalStore, type ReactNode } from "react";
 import { createStore } from "zustand";
 import { clamp } from "#core/clamp.js";
-import { createMachine, type BasicPlayback } from "#core/playback/machine.js";
-import type { Timeline } from "#core/timeline/timeline.js";
+import { createTransport, type Transport } from "#core/playback/transport.js";
+import type { Lookup } from "#core/timeline/lookup.js";
 import { pageClock } from "#dom/page-clock.js";
 import { dressFrame } from "./dress-frame.js";
 import type { PresentationControls, PresentationOptions, PresentationResult } from "./types.js";
 
 /** The parts of a presentation that outlive its renders. */
 export type Presenter = [
-  store: BasicPlayback["store"],
+  store: Transport["store"],
   controls: PresentationControls,
   Presentation: PresentationResult[0],
   /** Call it while rendering, and what it returns once that render is committed. */
   show: (element: ReactNode, key: string, frame: number) => () => void,
-  setTimeline: (timeline: Timeline) => void,
-  /** An effect that follows the trigger. */
-  run: (on: boolean) => () => void,
+  /** An effect that follows the timeline and the trigger. */
+  follow: (timeline: Lookup, triggered: boolean) => () => void,
 ];
 
 export function createPresenter(
-  timeline: Timeline,
+  timeline: Lookup,
   triggered: boolean,
-  setRuns: Dispatch<SetStateAction<number>>,
+  setRuns: (runs: number) => void,
   latest: { readonly current: PresentationOptions },
 ): Presenter {
-  const [playback, [command, place]] = createMachine(timeline, { clock: pageClock });
-  const { store, pause, stepBy } = playback;
-  const commits = createStore(() => 0);
+  const transport = createTransport(timeline, pageClock, () => latest.current.callback?.());
+  const { store } = transport;
+  // Notifies of each commit. The transport's store cannot, since that would render the owner again too.
+  const commits = createStore(() => ({}));
   let shown: [element: ReactNode, key: string];
   let announced: string | undefined;
-  let begun = triggered;
+  let runs = +triggered;
   // Whether time should pass. It outlasts the end, and a spell without frames, so that later frames play.
   let wanted = triggered;
 
-  function resume(): void {
-    if (wanted && !store.getState().ended) playback.play();
+  /** Makes the moves, and plays on from there if that is wanted. */
+  function change(moves: () => void): void {
+    transport.command(moves);
+    setRuns(runs);
+    // Not a command, whose count of the time could reach the end first, so that play() would start again.
+    if (wanted && !store.getState().ended) transport.play();
     // Frames that take no time are passed before anything is painted.
-    playback.tick(0);
+    transport.tick(0);
   }
 
   const control =
-    (act: (value: number) => unknown) =>
-    (value?: number): void => {
-      act(value!);
-      begun = true;
-      setRuns((runs) => runs || 1);
-      resume();
-    };
-  const goTo = command((frame: number) => place(Math.floor(clamp(frame - 1, 0, timeline.cycle - 1))));
-  playback.on("pass", () => latest.current.callback?.());
+    (move: (value: number) => void) =>
+    (value?: number): void =>
+      change(() => {
+        move(value!);
+        runs ||= 1;
+      });
 
   return [
     store,
     {
       play: control(() => {
         wanted = true;
-        playback.play();
+        transport.play();
       }),
-      pause() {
+      pause: () => {
         wanted = false;
-        pause();
+        transport.command(transport.pause);
       },
-      next: control(() => (begun ? stepBy(1) : goTo(1))),
-      previous: control(() => stepBy(-1)),
-      goTo: control(goTo),
-      seek: control(playback.seek),
+      next: control(() => (runs ? transport.stepBy(1) : transport.place(0))),
+      previous: control(() => transport.stepBy(-1)),
+      goTo: control((frame) => transport.place(Math.floor(clamp(frame - 1, 0, timeline.cycle - 1)))),
+      seek: control(transport.seek),
     },
     forwardRef((props, ref) => {
       // Its owner's render reaches it first. This covers a place where that render does not, such as under `memo`.
@@ -76,23 +77,19 @@ export function createPresenter(
     (element, key, frame) => {
       shown = [element, key];
       return () => {
-        commits.setState((count) => count + 1);
+        commits.setState({});
         if (announced !== (announced = key) && frame) latest.current.onFrame?.(frame);
       };
     },
-    (next) => {
-      if (timeline === next) return;
-      playback.setTimeline((timeline = next));
-      resume();
-    },
-    (on) => {
-      if (triggered !== (triggered = on) && (wanted = on)) {
-        playback.stop();
-        begun = true;
-        setRuns((runs) => runs + 1);
-      }
-      resume();
-      return pause;
+    (next, on) => {
+      change(() => {
+        if (timeline !== next) transport.setTimeline((timeline = next));
+        if (triggered !== (triggered = on) && (wanted = on)) {
+          transport.rewind();
+          runs++;
+        }
+      });
+      return () => transport.command(transport.pause);
     },
   ];
 }

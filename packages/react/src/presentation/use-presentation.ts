@@ -1,6 +1,6 @@
 "use client";
 import { useMemo, useState, useSyncExternalStore } from "react";
-import { createTimeline } from "#core/timeline/timeline.js";
+import { createLookup } from "#core/timeline/lookup.js";
 import { useLatest } from "../lifecycle/latest.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import { useProgressProp } from "../scene/progress-prop.js";
@@ -16,31 +16,25 @@ export function usePresentation(options: PresentationOptions): PresentationResul
   const durations = framesOptions.map((frame) => frame.time);
   const times = `${durations}`;
   const timeline = useMemo(
-    () =>
-      createTimeline({
-        frames: total,
-        durations,
-        ...(!source && { delay: startDelay, repeat: isLoop ? Infinity : 1 }),
-      }),
+    () => (source ? createLookup(durations, 0, 0) : createLookup(durations, startDelay, isLoop ? Infinity : 0)),
     // oxlint-disable-next-line react/exhaustive-deps -- inline arrays with equal times must not restart anything
     [times, total, startDelay, isLoop, source],
   );
   const running = !source && !!startTrigger;
   // How often the presentation has been started. 0 shows nothing, and each restart mounts its frame afresh.
   const [runs, setRuns] = useState(+running);
-  const [[store, controls, Presentation, show, setTimeline, run]] = useState(() =>
+  const [[store, controls, Presentation, show, follow]] = useState(() =>
     createPresenter(timeline, running, setRuns, latest),
   );
+  useBrowserLayoutEffect(() => follow(timeline, running), [timeline, running]);
 
-  useBrowserLayoutEffect(() => setTimeline(timeline), [timeline]);
-  useBrowserLayoutEffect(() => run(running), [running]);
-
-  const read = (): number => (source ? timeline.frameAt(source.get()) : store.getState().frame);
-  const readStep = (): number => store.getState().step;
-  const index = useSyncExternalStore((source ?? store).subscribe, read, read);
-  const step = useSyncExternalStore(store.subscribe, readStep, readStep);
-  const frame = source || runs ? Math.min(index + 1, total) : 0;
-  const key = `${[runs, step, frame]}`;
+  const readFrame = (): number =>
+    source ? timeline.stepAtProgress(source.get()) + 1 : runs && Math.min(store.getState().frame + 1, total);
+  // The key holds all that is on show, so it is the snapshot for both the source and the store.
+  const readKey = (): string => `${[runs, store.getState().step, readFrame()]}`;
+  useSyncExternalStore((source ?? store).subscribe, readKey, readKey);
+  const key = useSyncExternalStore(store.subscribe, readKey, readKey);
+  const frame = readFrame();
   useBrowserLayoutEffect(show(framesOptions[frame - 1]?.component, key, frame));
   return [Presentation, frame, total, controls];
 }
