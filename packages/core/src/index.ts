@@ -23,6 +23,20 @@ export {
 export { retime } from "./animation/retime.js";
 export { stagger } from "./animation/stagger.js";
 export { styleAt } from "./animation/style-at.js";
+export { gridAtlas, type GridClip, type GridOptions } from "./atlas/grid.js";
+export { loadAtlas } from "./atlas/load.js";
+export type { Atlas, AtlasFrame, Clip, Insets, Rect, Sheet, Slice, SliceKey } from "./atlas/model.js";
+export type {
+  AtlasData,
+  AtlasDraft,
+  AtlasFields,
+  AtlasFile,
+  AtlasParser,
+  DraftFrame,
+  LoadAtlasOptions,
+} from "./atlas/options.js";
+export { readReel, type Reel, type ReelFrame } from "./atlas/reel.js";
+export { sliceAt, sliceAtlas } from "./atlas/slices.js";
 export { cubicBezier, steps } from "./easing/css.js";
 export { linear, type EasingFunction } from "./easing/curves.js";
 export { resolveEasing, type Easing } from "./easing/easing.js";
@@ -63,4 +77,3 @@ export type { Clock, Ticker } from "./playback/clock.js";
 export { createPlayback, type Playback, type PlaybackOptions, type PlaybackState } from "./playback/playback.js";
 export type { ProgressInput, Source } from "./source.js";
 export { createTimeline, type Direction, type Timeline, type TimelineOptions } from "./timeline/timeline.js";
-export * from "./sprite-exports.js";
