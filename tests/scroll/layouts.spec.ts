@@ -85,6 +85,15 @@ for (const driver of drivers) {
       });
     }
 
+    test("a short wrapper that a moving child overflows is not taken for the scroller", async ({ story, page }) => {
+      await story.open("layouts", "Sideless", { driver, above: 1000 });
+      await page.addStyleTag({ content: "*{overflow-anchor:none}" });
+      await story.go(450);
+      await story.show("Sideless", { driver, above: 990 });
+      await story.go(540);
+      expect(await story.opacity("rising")).toBeCloseTo(0.75, 2);
+    });
+
     test("follows a body that scrolls, and one with a margin and a position", async ({ story, page }) => {
       await story.open("layouts", "Wrapped", {
         driver,
@@ -252,6 +261,16 @@ test("a story of one page keeps the height of the scroller that it found", async
     expect((await story.box("page0")).height).toBe(300);
   }
   expect(problems).toEqual([]);
+});
+
+test("a scrollParent that does not scroll leaves it to the window", async ({ story }) => {
+  await story.open("layouts");
+  for (const parent of ["body", "documentElement", "defaultView", "ref"]) {
+    await story.show("Named", { parent });
+    await story.go(750);
+    expect((await story.box("page1")).height, parent).toBe(600);
+    expect(await story.opacity("fade1"), parent).toBeCloseTo(0.75, 2);
+  }
 });
 
 test("a user's class overrides a page's defaults", async ({ story }) => {

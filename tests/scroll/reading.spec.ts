@@ -126,6 +126,18 @@ test("a hash in the address shows its target, and a reload keeps the reader's pl
   expect(await story.opacity("pin1")).toBeCloseTo(0.75, 2);
 });
 
+test("a link keeps the page's smooth scrolling", async ({ story, page }) => {
+  await story.open("reading", "Links");
+  await page.addStyleTag({ content: "html{scroll-behavior:smooth}" });
+  await page.evaluate(() => addEventListener("scroll", () => window.log.push(scrollY)));
+  await page.mouse.click(500, 300);
+  // It has to stay there, since the browser passes it on the way to the target itself.
+  await expect
+    .poll(async () => [await story.scrollY(), await frames(page, 6), await story.scrollY()].join())
+    .toBe("2400,,2400");
+  expect((await story.log()).some((top) => top > 0 && top < 2400)).toBe(true);
+});
+
 test("a hash that is left over does not pull the reader back", async ({ story, page }) => {
   await story.open("reading", undefined, {}, {}, "/?Links#caf%C3%A9");
   await expect.poll(story.scrollY).toBe(2400);

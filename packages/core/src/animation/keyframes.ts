@@ -36,9 +36,11 @@ export function keyframesOf(plan: Plan, property: string, marks: Marks): [number
       track.ease === linear || !track.gaps
         ? Array.from({ length: track.gaps }, (_, gap) => gap / track.gaps)
         : bends(track, 0, 1, PLATEAU / (to - from));
-    for (const share of inner) samples.set(from + (to - from) * share, from + (to - from) * share);
+    for (const at of inner.map((share) => from + (to - from) * share)) samples.set(at, at);
     for (const edge of [from, to, ...marks]) {
-      for (const side of [-1, 1]) samples.set(edge + side * PLATEAU, edge).set(edge + side * RAMP, edge + side * RAMP);
+      // A steep easing may bend within the plateau, so the edge needs a sample too.
+      for (const side of [-1, 0, 1])
+        samples.set(edge + side * PLATEAU, edge).set(edge + side * RAMP, edge + side * RAMP);
     }
   }
   return [...samples]

@@ -1,6 +1,6 @@
 import type { Source } from "../source.js";
 import type { Clock } from "./clock.js";
-import type { BasicPlayback } from "./machine.js";
+import type { BasicPlayback } from "./basic.js";
 
 /** The value that each event's listener gets. */
 export interface PlaybackEvents {

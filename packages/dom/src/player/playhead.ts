@@ -1,4 +1,4 @@
-import type { BasicPlayback } from "#core/playback/machine.js";
+import type { BasicPlayback } from "#core/playback/basic.js";
 import type { Source } from "#core/source.js";
 import type { Timeline } from "#core/timeline/timeline.js";
 import { reducedMotion } from "../media.js";

@@ -56,15 +56,15 @@ export function toPixels(offset: Offset = 0, screen: number): number {
 /** Returns `previous` itself if nothing has changed, and nothing while the element is not displayed. */
 export function measure(element: HTMLElement, options: Placement, previous?: Layout): Layout | undefined {
   if (!element.offsetWidth && !element.offsetHeight) return;
-  const { body, documentElement, defaultView, scrollingElement } = element.ownerDocument;
+  const { body, defaultView, scrollingElement } = element.ownerDocument;
   const horizontal = options.axis === "x";
   const axis = horizontal ? 0 : 1;
   const story = options.frame?.current;
   const { scrollParent } = options;
   const given = scrollParent && "current" in scrollParent ? scrollParent.current : scrollParent;
-  const found = given ?? findScroller(story ?? lineage(element)[1]!, horizontal, previous?.scroller);
-  const inner = !!found && "tagName" in found && found !== documentElement && found !== scrollingElement;
-  const scroller = (inner ? found : scrollingElement) as HTMLElement;
+  const found = findScroller(story ?? lineage(element)[1]!, horizontal, given, previous?.scroller);
+  const inner = !!found;
+  const scroller = (found ?? scrollingElement) as HTMLElement;
 
   const style = getComputedStyle(inner ? scroller : body);
   const reversed =
@@ -93,8 +93,12 @@ export function measure(element: HTMLElement, options: Placement, previous?: Lay
   return same ? previous : layout;
 }
 
-export function scrollTo({ scroller, horizontal, sign }: Layout, position: number): void {
-  scroller.scrollTo({ [horizontal ? "left" : "top"]: position * sign, behavior: "instant" });
+export function scrollTo(
+  { scroller, horizontal, sign }: Layout,
+  position: number,
+  behavior: ScrollBehavior = "instant",
+): void {
+  scroller.scrollTo({ [horizontal ? "left" : "top"]: position * sign, behavior });
 }
 
 /** A layout read. While scrolling, use the position that the tracker keeps. */

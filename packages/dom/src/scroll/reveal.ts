@@ -16,9 +16,9 @@ export const carriers: WeakMap<Element, (target: Element) => number> = /* #__PUR
 
 /**
  * Scrolls to the nearest place where an animated target's scene has come in and the target is most opaque.
- * Unless it was `linked` to, a target that can be seen is left where it is.
+ * A focused target that can be seen is left where it is.
  */
-export function reveal(target: Element | null, linked?: boolean): void {
+export function reveal(target: Element | null, cause: "focus" | "link" | "load"): void {
   const line = lineage(target);
   const scene = line.map((element) => [...tracked].find((each) => each.element === element)).find(Boolean);
   const layout = scene?.layout;
@@ -27,9 +27,10 @@ export function reveal(target: Element | null, linked?: boolean): void {
   const opacity = (at: number): number => animated.reduce((all, own) => all * own(viewAt(layout, at)), 1);
   const carrier = line.map((element) => carriers.get(element)).find(Boolean);
   const now = readPosition(layout);
-  if (!linked && !carrier && !viewAt(layout, now).side && opacity(now) > 1 - FAINT) return;
+  if (cause === "focus" && !carrier && !viewAt(layout, now).side && opacity(now) > 1 - FAINT) return;
 
-  target!.scrollIntoView({ block: linked ? "start" : "nearest", behavior: "instant" });
+  // A browser does not go to a hash whose target is rendered later.
+  if (cause === "load") target!.scrollIntoView({ behavior: "instant" });
   const [, from, to, end] = layout.marks;
   const nearest = clamp(carrier ? from + (to - from) * carrier(target!) : readPosition(layout), from, to);
   // Some things show only as their scene leaves, so most of the exit is tried too.
@@ -37,5 +38,5 @@ export function reveal(target: Element | null, linked?: boolean): void {
     .flatMap((share) => [from + (to - from) * share, to + (end - to) * share * 0.9])
     .sort((a, b) => Math.abs(a - nearest) - Math.abs(b - nearest))
     .reduce((chosen, place) => (opacity(place) > opacity(chosen) + FAINT ? place : chosen), nearest);
-  scrollTo(layout, best);
+  scrollTo(layout, best, cause === "load" ? "instant" : "auto");
 }

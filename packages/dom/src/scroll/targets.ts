@@ -3,13 +3,17 @@ import { scheduleRead, unschedule } from "../frame-loop.js";
 import { listen } from "../listen.js";
 import { lineage } from "./ancestors.js";
 import { reveal } from "./reveal.js";
+import { afterUpdate } from "./tracker.js";
 
 interface Watch {
   scenes: number;
-  /** Runs a job in place of any that is waiting. */
+  /** Runs a job, in place of any that is waiting, once the page is still. The reader's own scrolling cancels it. */
   later(job: () => void): void;
   stop(): void;
 }
+
+/** Frames without movement after which the browser's own scroll is over, and new pages fit their scroller. */
+const QUIET_FRAMES = 3;
 
 const watches = /* #__PURE__ */ new Map<Document, Watch>();
 /** Targets that were in a scene as it mounted. Attaching that scene again must not pull the reader back. */
@@ -23,28 +27,43 @@ function hashTarget(page: Document): Element | null {
 
 function watch(page: Document): Watch {
   let waiting: () => void;
-  const run = (): void => waiting();
-  // The second frame has the browser's own scroll behind it, and new pages fitted to their scroller.
-  const wait = (): void => scheduleRead(run);
+  let quietFrames = 0;
+  const disturb = (): void => void (quietFrames = 0);
+
+  function cancel(): void {
+    afterUpdate.delete(disturb);
+    unschedule(wait);
+  }
+
+  function wait(): void {
+    if (++quietFrames < QUIET_FRAMES) return scheduleRead(wait);
+    cancel();
+    waiting();
+  }
+
   function later(job: () => void): void {
     waiting = job;
+    disturb();
+    afterUpdate.add(disturb);
     scheduleRead(wait);
   }
 
-  const unlisten = listen(page.defaultView!, "focusin hashchange click", (event) => {
+  const unlisten = listen(page.defaultView!, "focusin hashchange click wheel touchmove", (event) => {
+    const { type } = event;
+    if (/wheel|touch/.test(type)) return cancel();
     const target = event.composedPath()[0] as Element;
     // No hashchange is fired by a router's link, nor by a link to the hash that is already set.
     const link = (lineage(target) as HTMLAnchorElement[]).find(({ hash }) => hash);
-    if (event.type === "focusin") later(() => target.matches(":focus-visible") && reveal(target));
-    else if (link || event.type !== "click")
-      later(() => (!link || link.href === page.URL) && reveal(hashTarget(page), true));
+    if (type === "focusin") later(() => target.matches(":focus-visible") && reveal(target, "focus"));
+    else if (link || type !== "click")
+      later(() => (!link || link.href === page.URL) && reveal(hashTarget(page), "link"));
   });
   return {
     scenes: 0,
     later,
     stop() {
       unlisten();
-      [wait, run].forEach(unschedule);
+      cancel();
       watches.delete(page);
     },
   };
@@ -63,7 +82,7 @@ export function followTargets(element: Element): () => void {
       const [arrival] = performance.getEntriesByName(page.URL) as PerformanceNavigationTiming[];
       greeted.add(target);
       // After a reload or Back the browser restores the reader's place, which outranks the hash.
-      if (!scrollY || !/reload|back/.test(arrival?.type ?? "")) reveal(target, true);
+      if (!scrollY || !/reload|back/.test(arrival?.type ?? "")) reveal(target, "load");
     });
   }
   return () => void (--shared.scenes || shared.stop());

@@ -1,6 +1,6 @@
 import { warnOnce } from "#core/errors.js";
 import type { Clock } from "#core/playback/clock.js";
-import { createMachine } from "#core/playback/machine.js";
+import { createBasicPlayback } from "#core/playback/basic.js";
 import { toSource } from "#core/source.js";
 import { createTimeline } from "#core/timeline/timeline.js";
 import { isolate } from "../frame-loop.js";
@@ -73,7 +73,7 @@ export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptio
       },
     };
   };
-  const playhead = createPlayhead(createMachine(timeline, { clock })[0], timeline);
+  const playhead = createPlayhead(createBasicPlayback(timeline, clock), timeline);
   const { playback } = playhead;
   const measure = createSpeedometer(travel, refresh);
   const report = (error: unknown): void => isolate(() => (options.onError ?? console.error)(error as Error));

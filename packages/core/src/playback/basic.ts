@@ -19,25 +19,23 @@ export interface BasicPlayback {
 }
 
 /** For users that would not ship all of `createPlayback`. Its store also notifies when nothing has changed. */
-export function createMachine(timeline: Timeline, { clock }: { clock: Clock }): [playback: BasicPlayback] {
+export function createBasicPlayback(timeline: Timeline, clock: Clock): BasicPlayback {
   const listeners = new Set<() => void>();
   const transport = createTransport(timeline, clock, (_, last) => last && listeners.forEach((call) => call()));
-  return [
-    {
-      store: transport.store,
-      play: () => transport.command(transport.play),
-      pause: () => transport.command(transport.pause),
-      stop: () =>
-        transport.command(() => {
-          transport.pause();
-          transport.rewind();
-        }),
-      seek: (progress) => transport.command(() => transport.seek(progress)),
-      setTimeline: (next) => transport.command(() => transport.setTimeline(next)),
-      on(_, listener) {
-        listeners.add(listener);
-        return () => void listeners.delete(listener);
-      },
+  return {
+    store: transport.store,
+    play: () => transport.command(transport.play),
+    pause: () => transport.command(transport.pause),
+    stop: () =>
+      transport.command(() => {
+        transport.pause();
+        transport.rewind();
+      }),
+    seek: (progress) => transport.command(() => transport.seek(progress)),
+    setTimeline: (next) => transport.command(() => transport.setTimeline(next)),
+    on(_, listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
     },
-  ];
+  };
 }
