@@ -132,6 +132,7 @@ test("a bad file gets a readable message, and what was showing stays", async ({ 
     await expect(position(page)).toHaveText("1 / 24");
   }
   await choose(page, [sheet, text("good.json", atlasOf("old-name.png", 40))]);
+  await expect(position(page)).toHaveText("1 / 1");
   await expectColour(page, colours[2]);
   await expect(page.getByRole("alert")).toHaveCount(0);
   await expect(page.locator("pre")).toContainText('src="/sprites/good.json" image="/sprites/s.png"');
