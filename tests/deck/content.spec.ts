@@ -78,6 +78,26 @@ test("a slide keeps its shape in any box, and variables and classes restyle it",
   }
 });
 
+test("a page's resets and bare tag rules leave a deck as it is, and classes in or out of a layer win", async ({
+  page,
+  show,
+}) => {
+  await show("talk", {}, { hash: "#/3/9" });
+  await expect(page.getByRole("listitem").first()).toHaveCSS("opacity", "1");
+  const picture = () => page.screenshot({ animations: "disabled" });
+  const before = await picture();
+  await page.addStyleTag({
+    content: `*,::before{margin:0;padding:0;border:0 solid} #root{text-align:center;letter-spacing:2px}
+      h1,h2{font:italic 9px serif;font-style:normal;color:red} ul{list-style:none} a{color:inherit;text-decoration:none}
+      button{padding:1em 2em;background:red}`,
+  });
+  expect((await picture()).equals(before)).toBe(true);
+  await press(page, "Home");
+  await page.addStyleTag({ content: "@layer utilities{.mine{padding:7px}} .mine h1{font-size:11px}" });
+  await expect(currentSlide(page)).toHaveCSS("padding", "7px");
+  await expect(page.getByRole("heading")).toHaveCSS("font-size", "11px");
+});
+
 test("with 500 slides only neighbours are mounted, and a change renders and writes what it does with 10", async ({
   page,
   show,

@@ -2,13 +2,17 @@ import type { ReactElement } from "react";
 import { defaultStyles } from "#react/default-styles.js";
 import { chrome } from "./chrome.js";
 import { layout } from "./layout.js";
+import { shield } from "./shield.js";
 import { theme } from "./theme.js";
+
+const css = theme + layout + chrome;
+const shielding = /* #__PURE__ */ shield(css);
 
 /** `page` is the size of the paper in pixels. Those rules affect the whole document, so they come and go with print. */
 export function DeckStyles({ page }: { page: [width: number, height: number] | undefined }): ReactElement {
   return (
     <>
-      {defaultStyles("deck", theme + layout + chrome)}
+      {defaultStyles("deck", css, shielding)}
       {page && (
         <style>
           {`@page{size:${page[0]}px ${page[1]}px;margin:0}@media print{:has([data-deck-layout=print]){` +

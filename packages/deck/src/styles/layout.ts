@@ -15,7 +15,7 @@ export const layout = `
 [data-deck][data-deck-theme=light]{color-scheme:light}
 [data-deck][data-deck-theme=dark]{color-scheme:dark}
 [data-deck=root]{position:relative;display:flex;flex-direction:column;width:100%;height:100%;max-height:100dvh;
-  isolation:isolate;background:${background};color:${color};font:400 14px/1.4 ${font};outline:none}
+  isolation:isolate;background:${background};color:${color};font:400 14px/1.4 ${font};letter-spacing:normal;text-align:start;outline:none}
 [data-deck=root][tabindex="0"]:focus-visible::after{content:"";position:absolute;inset:0;border:2px solid ${accent};pointer-events:none}
 [data-deck=stage]{position:relative;flex:1 1 auto;width:100%;min-height:0;aspect-ratio:var(--deck-w)/var(--deck-h);
   contain:size;overflow:clip;isolation:isolate;touch-action:pan-y pinch-zoom}

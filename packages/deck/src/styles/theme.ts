@@ -7,7 +7,7 @@ export const theme = `
 ${slide}{display:flex;flex-direction:column;justify-content:center;gap:.75em;padding:var(--deck-padding,2em var(--deck-side,3em));
   color:${color};font:400 var(--deck-font-size,32px)/1.4 ${font};overflow-wrap:break-word;text-size-adjust:none;-webkit-text-size-adjust:none}
 ${slide} :where(h1,h2,h3,h4,p,ul,ol,pre,blockquote,figure){margin:0}
-${slide} :where(h1,h2,h3,h4){font-family:var(--deck-heading-font,inherit);font-weight:700;text-wrap:balance}
+${slide} :where(h1,h2,h3,h4){color:inherit;font-family:var(--deck-heading-font,inherit);font-weight:700;text-wrap:balance}
 ${slide} h1{font-size:2.9em;line-height:1.04;letter-spacing:-.035em}
 ${slide}>h1::before{content:"";display:block;width:.8em;height:.09em;margin-bottom:.36em;border-radius:1em;background:${accent}}
 ${slide} h2{font-size:1.9em;line-height:1.1;letter-spacing:-.028em;margin-bottom:.15em}
@@ -15,11 +15,12 @@ ${slide} h3{font-size:1.25em;line-height:1.2;letter-spacing:-.015em}
 ${slide} h1+p{font-size:1.2em;color:${muted}}
 ${slide} :where(small,figcaption,cite){font-size:.7em;font-style:normal;color:${muted}}
 ${slide} :where(ul,ol){padding-inline-start:1.15em}
+${slide} :where(ul,ol):where(:not([type])){list-style:revert}
 ${slide} :where(li+li,li>ul,li>ol){margin-top:.45em}
 ${slide} li::marker{color:${accent};font-weight:700}
-${slide} a{color:${accent};text-decoration-thickness:.06em;text-underline-offset:.18em}
+${slide} a{color:${accent};text-decoration:underline .06em;text-underline-offset:.18em}
 ${slide} mark{background:none;color:${accent}}
-${slide} :where(code,kbd,pre){font-family:${mono}}
+${slide} :where(code,kbd,pre){color:inherit;font-family:${mono}}
 ${slide} :where(code,kbd){padding:.1em .32em;border-radius:.28em;background:${surface};font-size:.86em}
 ${slide} kbd{box-shadow:0 0 0 1px ${line},0 .1em 0 1px ${line}}
 ${slide} pre{padding:1.1em 1.3em;border:1px solid ${line};border-radius:.6em;background:${surface};font-size:.72em;
