@@ -2,6 +2,7 @@
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import "../../scripts/install.mjs";
 import { root, run } from "../../scripts/run.mjs";
 
 const dist = join(root, "packages/pack/dist");
