@@ -216,6 +216,17 @@ test.describe("on the clock", () => {
     expect((await seen(page)).ends).toBe(1);
   });
 
+  test("no later frame flashes before a late first one", async ({ open, page }) => {
+    const { frames, routes } = footage(5);
+    const { openAll } = gate(routes, ["/f/0.png"]);
+    await openStill({ open, page }, routes);
+    await show(page, { frames });
+    await decoded(page, 4);
+    openAll();
+    await shows(page, 0);
+    expect((await seen(page)).frames).toEqual([0]);
+  });
+
   test("a loop rests under reduced motion, and plays when that is lifted", async ({ open, page }) => {
     const { frames, routes } = footage(3);
     await page.emulateMedia({ reducedMotion: "reduce" });

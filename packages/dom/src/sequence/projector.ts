@@ -41,7 +41,8 @@ export function createProjector(
     // The canvas keeps its picture, so the frame on show stands in as well as any that is decoded.
     walkOutwards(travel, 1, (frame) => {
       const still = stills.held.get(pictures[frame]!);
-      if (!still) return frame === shown;
+      // The clock waits for its first frame, so a stand-in would only flash before it.
+      if (!still) return frame === shown || (shown < 0 && progress == null);
       if (still !== painted) paint(context, pictures[frame]!, (painted = still));
       shown = frame;
       return true;
