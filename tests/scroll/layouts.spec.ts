@@ -278,3 +278,27 @@ test("a user's class overrides a page's defaults", async ({ story }) => {
   await story.open("layouts", "Wrapped", { css, pages: { 0: { className: "own" } } });
   expect([await story.style("page0", "display"), (await story.box("page0")).height]).toEqual(["grid", 200]);
 });
+
+for (const style of [
+  { display: "flex", flexDirection: "column", alignItems: "center" },
+  { display: "flex", justifyContent: "center" },
+  { display: "grid", placeItems: "center" },
+]) {
+  test(`a story fills a parent that centres, less its margins: ${JSON.stringify(style)}`, async ({ story }) => {
+    await story.open("layouts", "Wrapped", { style, css: "#story{margin:0 30px}" });
+    expect(await story.box("page0")).toMatchObject({ left: 30, right: 970 });
+  });
+}
+
+for (const [props, warning] of [
+  [{ snap: true }, 'snap is true. Use one of "none"'],
+  [{ axis: "z" }, 'axis is "z"'],
+  [{ driver: "js" }, 'driver is "js"'],
+  [{ smooth: -5 }, "smooth is -5"],
+  [{ style: { float: "left" }, css: "#story [data-animates]{position:absolute}" }, "a story has no width"],
+]) {
+  test(`warns once that ${warning}`, async ({ story, problems }) => {
+    await story.open("layouts", "Wrapped", props);
+    expect(problems).toEqual([expect.stringContaining(warning)]);
+  });
+}

@@ -190,3 +190,22 @@ test("steps change once for each jump, with direction and progress", async ({ st
   expect(await story.log()).toEqual([]);
   expect(problems).toEqual([]);
 });
+
+test("a link to a held page goes to the start of its hold, from below too", async ({ story, page }) => {
+  await story.open("reading", "Track", {});
+  await story.go(1800);
+  await page.evaluate(() => (location.hash = "held"));
+  await expect.poll(story.scrollY).toBe(0);
+});
+
+test("a padded track starts and ends within its padding", async ({ story }) => {
+  await story.open("reading", "Track", { style: { padding: 40 } });
+  expect((await story.box("panel0")).left).toBeCloseTo(40, 0);
+  await story.go(1200);
+  expect((await story.box("panel3")).right).toBeCloseTo(960, 0);
+});
+
+test("a track in a page with no hold gets a warning", async ({ story, problems }) => {
+  await story.open("reading", "Track", { hold: 0 });
+  expect(problems).toEqual([expect.stringContaining("its page has no hold")]);
+});

@@ -1,6 +1,6 @@
-import { fail } from "../errors.js";
+import { fail, warnOnce } from "../errors.js";
 import type { PhaseName } from "../phases.js";
-import type { Animation, Part, Phase } from "./model.js";
+import type { Animation, MaybeAnimation, Part, Phase } from "./model.js";
 
 // `in` and `out` share a slot, so that a transform keeps its place in the list when one hands over to the other.
 const COMPOSITION: readonly string[] = ["in", "out", "hold", "through"];
@@ -10,6 +10,12 @@ export function partsOf(animation: Animation): Part[] {
   if (typeof animation !== "object") fail(`an animation is a ${typeof animation}. Call the preset, as in Fade().`);
   for (const name in animation) {
     if (!COMPOSITION.includes(name)) fail(`unknown phase "${name}". Use in, hold, out or through.`);
+    if (process.env.NODE_ENV !== "production") {
+      const stray = Object.keys(animation[name as PhaseName] ?? {}).find(
+        (key) => !/^(style|range|easing|parts)$/.test(key),
+      );
+      if (stray) warnOnce(`"${stray}" means nothing in a phase. Write { ${name}: { style: { … }, range, easing } }.`);
+    }
   }
   return (COMPOSITION as PhaseName[])
     .flatMap((phase) => {
@@ -28,7 +34,7 @@ export function fromParts(parts: readonly Part[]): Animation {
 }
 
 /** Combines animations. Transforms compose in order, and for any other property the last wins. */
-export function batch(...animations: (Animation | false | null | undefined)[]): Animation {
+export function batch(...animations: MaybeAnimation[]): Animation {
   let next = 0;
   return fromParts(
     animations.flatMap((animation) => {

@@ -23,6 +23,9 @@ export interface Phase {
 
 export type Animation = Partial<Record<PhaseName, Phase>>;
 
+/** So that `condition && Fade()` can be written. */
+export type MaybeAnimation = Animation | false | null | undefined;
+
 /** One phase of one animation, alone or out of a batch. */
 export interface Part extends Omit<Phase, "parts"> {
   phase: PhaseName;

@@ -22,7 +22,11 @@ export function reveal(target: Element | null, cause: "focus" | "link" | "load")
   const line = lineage(target);
   const scene = line.map((element) => [...tracked].find((each) => each.element === element)).find(Boolean);
   const layout = scene?.layout;
+  const behavior = cause === "load" ? "instant" : "auto";
   const animated = line.slice(0, line.indexOf(scene?.element as Element)).flatMap((each) => opacityAt.get(each) ?? []);
+  // From below, a browser finds a held page where it has stuck: at the end of its hold.
+  if (layout && cause !== "focus" && line[1] === scene.element && getComputedStyle(target!).position === "sticky")
+    return scrollTo(layout, layout.top, behavior);
   if (!layout || !animated.length) return;
   const opacity = (at: number): number => animated.reduce((all, own) => all * own(viewAt(layout, at)), 1);
   const carrier = line.map((element) => carriers.get(element)).find(Boolean);
@@ -30,7 +34,7 @@ export function reveal(target: Element | null, cause: "focus" | "link" | "load")
   if (cause === "focus" && !carrier && !viewAt(layout, now).side && opacity(now) > 1 - FAINT) return;
 
   // A browser does not go to a hash whose target is rendered later.
-  if (cause === "load") target!.scrollIntoView({ behavior: "instant" });
+  if (cause === "load") target!.scrollIntoView({ behavior });
   const [, from, to, end] = layout.marks;
   const nearest = clamp(carrier ? from + (to - from) * carrier(target!) : readPosition(layout), from, to);
   // Some things show only as their scene leaves, so most of the exit is tried too.
@@ -38,5 +42,5 @@ export function reveal(target: Element | null, cause: "focus" | "link" | "load")
     .flatMap((share) => [from + (to - from) * share, to + (end - to) * share * 0.9])
     .sort((a, b) => Math.abs(a - nearest) - Math.abs(b - nearest))
     .reduce((chosen, place) => (opacity(place) > opacity(chosen) + FAINT ? place : chosen), nearest);
-  scrollTo(layout, best, cause === "load" ? "instant" : "auto");
+  scrollTo(layout, best, behavior);
 }

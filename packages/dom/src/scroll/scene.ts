@@ -2,6 +2,7 @@ import type { Source } from "#core/source.js";
 import { createValue } from "../value.js";
 import { showDebug } from "./debug.js";
 import { measure, type Placement } from "./layout.js";
+import { warnOfOptions } from "./misuse.js";
 import { followTargets } from "./targets.js";
 import { positionOf, track } from "./tracker.js";
 import { viewAt, type View } from "./view.js";
@@ -25,6 +26,7 @@ export function createScene(through = 0.5): Scene {
     ...view,
     rest,
     attach(element, options) {
+      if (process.env.NODE_ENV !== "production") warnOfOptions(options);
       let shown: number | undefined;
       let steppedAt = 0;
       const stops = [

@@ -2,6 +2,7 @@ import { clamp } from "#core/clamp.js";
 import { listen } from "../listen.js";
 import { glide } from "./glide.js";
 import { followLineup, lastReached, layoutsOf, type Lineup } from "./lineup.js";
+import { warnOfOptions } from "./misuse.js";
 import { snapTarget, type Snap } from "./snap.js";
 
 export interface StoryOptions {
@@ -38,6 +39,7 @@ export function createStory(): Story {
     pages,
     scrollToPage: (index, options) => go(index, 1, options?.behavior === "instant"),
     attach(element, options) {
+      if (process.env.NODE_ENV !== "production") warnOfOptions(options.current);
       let timer: ReturnType<typeof setTimeout> | undefined;
       let held = false;
       let last: number | undefined;

@@ -1,13 +1,13 @@
 "use client";
 import { forwardRef, type ElementType, type ForwardedRef, type ReactElement } from "react";
-import type { Animation } from "#core/animation/model.js";
+import type { MaybeAnimation } from "#core/animation/model.js";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import type { Polymorphic, PropsAs } from "../polymorphic.js";
 import type { Progress } from "../scene/progress-prop.js";
 import { usePlan } from "./use-plan.js";
 
 interface Own {
-  animation: Animation;
+  animation: MaybeAnimation;
   /** Runs the animation from this alone, and its phases share it equally. Default: the enclosing scene's phases. */
   progress?: Progress;
 }

@@ -1,13 +1,13 @@
 "use client";
 import { useEffect, type RefObject } from "react";
-import type { Animation } from "#core/animation/model.js";
+import type { MaybeAnimation } from "#core/animation/model.js";
 import type { Progress } from "../scene/progress-prop.js";
 import { usePlan } from "./use-plan.js";
 
 /** Animates the element of a ref, as `Animator` does its own. */
 export function useAnimator(
   ref: RefObject<HTMLElement | SVGElement | null>,
-  animation: Animation,
+  animation: MaybeAnimation,
   progress?: Progress,
 ): void {
   const [, , apply] = usePlan(ref, animation, progress);

@@ -1,6 +1,6 @@
 "use client";
 import { useContext, useMemo, useState, type CSSProperties, type RefObject } from "react";
-import type { Animation } from "#core/animation/model.js";
+import type { MaybeAnimation } from "#core/animation/model.js";
 import { createPlan, type Plan } from "#core/animation/plan.js";
 import { fail } from "#core/errors.js";
 import { bind, type Binding, type Drive } from "#dom/drivers/binding.js";
@@ -41,7 +41,7 @@ function createRebinder(first: Values, drawn: boolean): Rebinder {
 /** Keeps the element of a ref animated. With `style`, the caller draws the first frame, and what that sets wins. */
 export function usePlan(
   ref: RefObject<Styled | null>,
-  animation: Animation,
+  animation: MaybeAnimation,
   progress: Progress | undefined,
   style?: CSSProperties,
 ): [plan: Plan, first: Values, apply: () => void] {
@@ -53,7 +53,7 @@ export function usePlan(
   }, [progress, scene]);
   const own = (style ?? {}) as Values;
   const plan = createPlan(
-    animation,
+    animation || {},
     Object.keys(own).filter((property) => own[property] != null),
   );
   const [[first, rebind]] = useState(() => createRebinder(firstFrame(plan, drive), !!style));

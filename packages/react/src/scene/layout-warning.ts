@@ -1,17 +1,22 @@
 "use client";
 import { useEffect, type RefObject } from "react";
 import type { Source } from "#core/source.js";
-import { warnOfHoldTrap } from "#dom/scroll/traps.js";
+import type { Layout } from "#dom/scroll/layout.js";
 import type { View } from "#dom/scroll/view.js";
 
-/** Once a scene is measured, warns if an ancestor keeps content within an element from sticking. */
-export function useHoldWarning(scene: Source<View>, ref: RefObject<Element | null>): void {
+/** Has `warn` look at an element each time that its scene is measured. */
+export function useLayoutWarning(
+  scene: Source<View>,
+  ref: RefObject<HTMLElement | null>,
+  warn: (element: HTMLElement, layout: Layout) => void,
+): void {
   useEffect(() => {
+    let seen: Layout | undefined;
     function check(): void {
       const { layout } = scene.get();
-      if (layout && ref.current) warnOfHoldTrap(ref.current, layout);
+      if (layout && layout !== seen && ref.current) warn(ref.current, (seen = layout));
     }
     check();
     return scene.subscribe(check);
-  }, [scene, ref]);
+  }, [scene, ref, warn]);
 }

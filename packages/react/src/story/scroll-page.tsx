@@ -12,9 +12,11 @@ import {
 } from "react";
 import { fail } from "#core/errors.js";
 import type { CrossingCallbacks } from "#dom/scroll/crossings.js";
+import { warnOfNoWidth } from "#dom/scroll/misuse.js";
+import { warnOfHoldTrap } from "#dom/scroll/traps.js";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import { SceneContext } from "../scene/context.js";
-import { useHoldWarning } from "../scene/hold-warning.js";
+import { useLayoutWarning } from "../scene/layout-warning.js";
 import { useScene } from "../scene/use-scene.js";
 import { StoryContext } from "./context.js";
 
@@ -33,14 +35,18 @@ function Page(props: ScrollPageProps, forwarded: ForwardedRef<HTMLDivElement>): 
   const { hold, grow, debugBorder, page: _, onEnter, onLeave, style, ...rest } = props;
   const [lineup, options] = useContext(StoryContext) ?? fail("a ScrollPage is alone. Put it inside a ScrollContainer.");
   const held = hold !== undefined;
-  if (held && !(hold >= 0 && hold < Infinity)) fail(`hold is ${hold}. Use a number of screens, 0 or more.`);
+  if (held && !(Number.isFinite(hold) && hold >= 0)) fail(`hold is ${hold}. Use a number of screens, 0 or more.`);
   const { axis } = options;
   const ref = useElementRef(forwarded, held);
   const runway = useRef<HTMLDivElement>(null);
   const through = 1 / (2 + (hold ?? 0));
   const scene = useScene(held ? runway : ref, options, { onEnter, onLeave }, { lineup, through, shape: held });
-  // oxlint-disable-next-line react/rules-of-hooks -- the condition is fixed when the app is built
-  if (process.env.NODE_ENV !== "production") useHoldWarning(scene, runway);
+  /* oxlint-disable react/rules-of-hooks -- the condition is fixed when the app is built */
+  if (process.env.NODE_ENV !== "production") {
+    useLayoutWarning(scene, runway, warnOfHoldTrap);
+    useLayoutWarning(scene, ref, warnOfNoWidth);
+  }
+  /* oxlint-enable react/rules-of-hooks */
   const page = (
     <div
       {...rest}

@@ -15,14 +15,17 @@ import type { Animation, Phase } from "#core/animation/model.js";
 import { fail } from "#core/errors.js";
 import { reducedMotion } from "#dom/media.js";
 import { carry } from "#dom/scroll/carry.js";
+import { warnOfNoHold } from "#dom/scroll/misuse.js";
 import { Animator } from "../animator/animator.js";
 import { defaultStyles } from "../default-styles.js";
 import { SceneContext } from "../scene/context.js";
+import { useLayoutWarning } from "../scene/layout-warning.js";
 
 export interface ScrollTrackProps extends Pick<Phase, "range" | "easing">, HTMLAttributes<HTMLDivElement> {}
 
 const css =
-  "[data-scrollreel~=track]{--scrollreel-way:-1;container-type:inline-size;overflow-x:clip;width:100%;height:100%}" +
+  "[data-scrollreel~=track]{--scrollreel-way:-1;container-type:inline-size;overflow-x:clip;" +
+  "box-sizing:border-box;width:100%;height:100%}" +
   "[data-scrollreel~=track]:dir(rtl){--scrollreel-way:1}" +
   "[data-scrollreel~=row]{display:flex;gap:inherit;align-items:inherit;width:max-content;min-width:100%;height:100%}" +
   "[data-scrollreel~=row]>*{flex:none}" +
@@ -34,8 +37,10 @@ const shift = (share: number): string => `translateX(calc(var(--scrollreel-way) 
 
 function Track(props: ScrollTrackProps, ref: ForwardedRef<HTMLDivElement>): ReactElement {
   const { range, easing, children, ...rest } = props;
-  if (!useContext(SceneContext)) fail("a ScrollTrack is alone. Put it inside a ScrollPage that has a hold.");
+  const scene = useContext(SceneContext) ?? fail("a ScrollTrack is alone. Put it inside a ScrollPage that has a hold.");
   const row = useRef<HTMLDivElement>(null);
+  // oxlint-disable-next-line react/rules-of-hooks -- the condition is fixed when the app is built
+  if (process.env.NODE_ENV !== "production") useLayoutWarning(scene, row, warnOfNoHold);
   const still = useSyncExternalStore(reducedMotion.subscribe, reducedMotion.get, () => false);
   const animation: Animation = { hold: { style: { transform: [shift(0), shift(100)] }, range, easing } };
   useEffect(() => (still ? undefined : carry(row.current!, { range, easing })), [still, range, easing]);

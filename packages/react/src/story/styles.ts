@@ -2,8 +2,9 @@ import { plainStyles } from "../scene/plain-styles.js";
 
 // `clip-path` keeps pins within the story without becoming what they are fixed to, as a transform would.
 // `overflow: hidden` would make each page a scroller, which captures sticky positioning.
+// Pins have no width to lend, so a centring parent would shrink the story to nothing. `100%` would overflow by its margins.
 export const storyStyles: string =
-  "[data-scrollreel~=story]{--scrollreel-screen:100svh;clip-path:inset(0)}" +
+  "[data-scrollreel~=story]{--scrollreel-screen:100svh;clip-path:inset(0);width:-webkit-fill-available}" +
   "[data-scrollreel~=story-x]{--scrollreel-screen:100vw;display:flex;width:max-content;height:100svh;max-height:100%}" +
   "[data-scrollreel~=page]{display:flow-root;position:relative;box-sizing:border-box;overflow:clip}" +
   "[data-scrollreel~=y]{height:var(--scrollreel-screen)}" +
