@@ -1,9 +1,9 @@
 import { createRef } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
-import { Deck, Slide, Step, type DeckHandle } from "scrollreel/deck";
+import { Deck, Slide, Step, type DeckElement } from "scrollreel/deck";
 
-const handle = createRef<DeckHandle>();
+const handle = createRef<DeckElement>();
 
 /** Shows a deck of `count` slides. */
 function mount(count: number): void {

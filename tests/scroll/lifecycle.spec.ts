@@ -290,6 +290,6 @@ test("a page without React has scenes, stories and animations", async ({ story, 
   expect([await story.log(), await story.opacity("p2")]).toEqual([[1], 0]);
   await story.go(1100);
   expect(await story.opacity("p2")).toBe(1);
-  await page.evaluate(() => tale.destroy());
+  await page.evaluate(() => tale.dispose());
   expect(await story.opacity("p1")).toBe(1);
 });

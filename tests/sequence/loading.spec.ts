@@ -106,7 +106,9 @@ test("a bad reel is named, and can be retried", async ({ open, page }) => {
   let body = "<!doctype html>";
   await open({ entry, routes: { ...footage(1).routes, "/reel.json": (_, response) => response.end(body) } });
   await show(page, { src: "/reel.json" });
-  await poll(async () => (await seen(page)).errors).toEqual([expect.stringMatching(/\/reel\.json is not a valid/)]);
+  await poll(async () => (await seen(page)).errors).toEqual([
+    expect.stringMatching(/\/reel\.json is not JSON.*Check the address/),
+  ]);
   body = reel({ layout: "sequence", width: 64, height: 36, frames: [{ file: "f/0.png" }] });
   await page.evaluate(() => window.controls.retry());
   await shows(page, 0);

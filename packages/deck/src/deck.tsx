@@ -9,7 +9,7 @@ import { english } from "./chrome/labels.js";
 import { DeckContext, type Layout } from "./context.js";
 import { Census } from "./model/census.js";
 import { createDeckModel, type Screen } from "./model/deck-model.js";
-import type { DeckHandle, DeckMode } from "./model/types.js";
+import type { DeckElement, DeckMode } from "./model/types.js";
 import { Connections } from "./page/connections.js";
 import { Timers } from "./presenter/timers.js";
 import { checkOptions, type DeckProps } from "./props.js";
@@ -26,7 +26,7 @@ function layoutOf(mode: DeckMode, { printing, overview, window }: Screen): Layou
 }
 
 /** Slides to present, play, scroll or print. It does not render again when the slide changes. */
-export const Deck: ForwardRefExoticComponent<DeckProps & RefAttributes<DeckHandle>> = /* #__PURE__ */ forwardRef(
+export const Deck: ForwardRefExoticComponent<DeckProps & RefAttributes<DeckElement>> = /* #__PURE__ */ forwardRef(
   function Deck(props: DeckProps, forwarded) {
     checkOptions(props);
     const {

@@ -1,7 +1,7 @@
 export { Deck } from "./deck.js";
 export type { DeckProps } from "./props.js";
 export { useDeck } from "./context.js";
-export type { DeckControls, DeckHandle, DeckMode, DeckPosition, DeckState, DeckTheme } from "./model/types.js";
+export type { DeckControls, DeckElement, DeckMode, DeckPosition, DeckState, DeckTheme } from "./model/types.js";
 export { useSlide, type SlideState } from "./slides/context.js";
 export type { SlideProps } from "./slides/props.js";
 export { Slide } from "./slides/slide.js";

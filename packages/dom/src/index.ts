@@ -21,7 +21,7 @@ export { domRenderer } from "./renderers/dom-renderer.js";
 export { drawFrame, type DrawOptions } from "./renderers/draw-frame.js";
 export { drawSheet, type DrawnSheet, type DrawSheetOptions } from "./renderers/draw-sheet.js";
 export type { LoadedAtlas } from "./renderers/loaded-atlas.js";
-export type { SliceOptions } from "./renderers/pieces.js";
+export type { NineSliceOptions } from "./renderers/pieces.js";
 export type { CrossingCallbacks, ScrollDirection } from "./scroll/crossings.js";
 export type { Offset, SceneOptions, ScrollOptions } from "./scroll/options.js";
 export { animate, scrollScene, scrollStory, type ScrollScene, type ScrollStory } from "./scroll/public.js";

@@ -42,4 +42,4 @@ export interface DeckControls {
 }
 
 /** What a deck's `ref` gets: its element, with the controls on it. */
-export type DeckHandle = HTMLDivElement & DeckControls;
+export type DeckElement = HTMLDivElement & DeckControls;

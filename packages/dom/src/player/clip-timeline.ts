@@ -5,13 +5,11 @@ import type { FoundClip } from "./find-clip.js";
 import { frameDurations, passCount } from "./timing.js";
 import type { ClipOptions } from "./types.js";
 
-const DEFAULT_FPS = 24;
-
 /** How a clip plays, as a timeline whose frames are positions in the clip. `scrubbed` says that progress drives it. */
 export function clipTimeline(clip: FoundClip, options: ClipOptions, scrubbed: boolean): TimelineOptions {
   const { loop = clip.repeat ?? true, yoyo = clip.direction.startsWith("pingpong"), easing, delay } = options;
   let frames = clip.frames.map((_, at) => at);
-  let durations = frameDurations(clip.durations, options, DEFAULT_FPS);
+  let durations = frameDurations(clip.durations, options);
   // Turned here and not by the timeline, so that an easing runs in the order of play.
   if (clip.direction.endsWith("reverse") !== !!options.reverse) {
     frames.reverse();

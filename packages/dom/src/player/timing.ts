@@ -1,5 +1,7 @@
 import { fail } from "#core/errors.js";
 
+const DEFAULT_FPS = 24;
+
 export interface Timing {
   /** Frames a second, in place of any durations in the file. 0 holds the frame. */
   fps?: number;
@@ -10,15 +12,11 @@ export interface Timing {
 }
 
 /** Milliseconds for each frame. `own` has an entry for every frame: its duration in the file, if any. */
-export function frameDurations(
-  own: readonly (number | undefined)[],
-  { fps, duration }: Timing,
-  defaultFps: number,
-): number[] {
+export function frameDurations(own: readonly (number | undefined)[], { fps, duration }: Timing): number[] {
   for (const [name, value] of Object.entries({ fps, duration })) {
     if (!((value ?? 0) >= 0 && (value ?? 0) < Infinity)) fail(`${name} is ${value}. Use a finite number, 0 or more.`);
   }
-  const lengths = own.map((length) => (fps ? 1000 / fps : (length ?? 1000 / defaultFps)));
+  const lengths = own.map((length) => (fps ? 1000 / fps : (length ?? 1000 / DEFAULT_FPS)));
   const total = lengths.reduce((sum, length) => sum + length, 0);
   return lengths.map((length) => (duration != null ? (length * duration) / total : fps === 0 ? Infinity : length));
 }

@@ -3,7 +3,7 @@ import { layered } from "../layered.js";
 import type { Renderer } from "../player/types.js";
 import { elementPainter } from "./element-painter.js";
 import type { LoadedAtlas } from "./loaded-atlas.js";
-import type { SliceOptions } from "./pieces.js";
+import type { NineSliceOptions } from "./pieces.js";
 import { setSpriteBox, spriteBoxCss, spriteBoxStyle } from "./sprite-box.js";
 
 const styled = /* #__PURE__ */ new WeakSet<Node>();
@@ -21,7 +21,7 @@ function adoptStyles(element: HTMLElement): void {
 }
 
 /** Shows frames in an empty element, which has the frame's size until CSS gives it another. */
-export function domRenderer(element: HTMLElement, options: SliceOptions = {}): Renderer<LoadedAtlas> {
+export function domRenderer(element: HTMLElement, options: NineSliceOptions = {}): Renderer<LoadedAtlas> {
   if (!element?.style) fail(`domRenderer got ${element}. Pass an element.`);
   const painter = elementPainter(element);
   element.toggleAttribute("data-sprite", true);

@@ -4,9 +4,9 @@ import { findFrame } from "../player/find-clip.js";
 import type { Context2D } from "./canvas.js";
 import { isolatedCut } from "./isolated-cut.js";
 import { imageOf, type LoadedAtlas } from "./loaded-atlas.js";
-import { bordersOf, mirror, piecesOf, type Edge, type SliceOptions } from "./pieces.js";
+import { bordersOf, mirror, piecesOf, type Edge, type NineSliceOptions } from "./pieces.js";
 
-export interface DrawOptions extends SliceOptions {
+export interface DrawOptions extends NineSliceOptions {
   /** Where the pivot goes, in the context's units. Default: 0. */
   x?: number;
   y?: number;

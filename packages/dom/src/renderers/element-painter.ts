@@ -1,11 +1,11 @@
 import type { AtlasFrame } from "#core/atlas/model.js";
 import { contextOf, createCanvas } from "./canvas.js";
 import { imageOf, sizeOf, type LoadedAtlas, type SheetImage } from "./loaded-atlas.js";
-import { bordersOf, mirror, piecesOf, type Edge, type SliceOptions } from "./pieces.js";
+import { bordersOf, mirror, piecesOf, type Edge, type NineSliceOptions } from "./pieces.js";
 
 /** Fills an element with frames, at whatever size the element has. */
 export interface Painter {
-  paint(frame: AtlasFrame, atlas: LoadedAtlas, options: SliceOptions): void;
+  paint(frame: AtlasFrame, atlas: LoadedAtlas, options: NineSliceOptions): void;
   dispose(): void;
 }
 

@@ -2,7 +2,7 @@ import type { AtlasFrame, Insets } from "#core/atlas/model.js";
 import { clamp } from "#core/clamp.js";
 import { fail } from "#core/errors.js";
 
-export interface SliceOptions {
+export interface NineSliceOptions {
   /** Borders, in pixels of the sheet, that keep their size while the middle stretches. `true` takes the file's. */
   nineSlice?: boolean | number | Partial<Insets>;
   /** How large the borders show, as a multiple. Default: 1. */
@@ -34,7 +34,7 @@ export function mirror([share, pixels]: Edge): Edge {
   return [1 - share, -pixels];
 }
 
-export function bordersOf(frame: AtlasFrame, nineSlice: SliceOptions["nineSlice"]): Insets {
+export function bordersOf(frame: AtlasFrame, nineSlice: NineSliceOptions["nineSlice"]): Insets {
   const given = nineSlice === true ? frame.borders : nineSlice || 0;
   const side = (name: keyof Insets, room: number): number => {
     const length = typeof given === "number" ? given : (given?.[name] ?? 0);

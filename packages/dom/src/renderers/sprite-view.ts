@@ -3,10 +3,10 @@ import { fail } from "#core/errors.js";
 import { canvasPainter } from "./canvas-painter.js";
 import { elementPainter, type Painter } from "./element-painter.js";
 import type { LoadedAtlas } from "./loaded-atlas.js";
-import type { SliceOptions } from "./pieces.js";
+import type { NineSliceOptions } from "./pieces.js";
 import { boxSize, setSpriteBox } from "./sprite-box.js";
 
-export interface ViewOptions extends SliceOptions {
+export interface ViewOptions extends NineSliceOptions {
   /** What holds the pixels. "canvas" falls back to "dom" where there is no context. Default: "dom". */
   renderer?: "dom" | "canvas";
   /** The size in CSS pixels until CSS gives another, also before loading. Default: the frame's own. */

@@ -19,13 +19,13 @@ export interface ScrollScene {
   /** Animates an element by this scene's phases, until the returned function is called. */
   animate(element: HTMLElement | SVGElement, animation: Animation): () => void;
   /** Stops following the scroll, and stops this scene's animations. */
-  destroy(): void;
+  dispose(): void;
 }
 
 export interface ScrollStory extends StoryControls {
-  /** Makes an element one of the story's pages, until the scene is destroyed. */
+  /** Makes an element one of the story's pages, until the scene is disposed of. */
   addPage(element: HTMLElement, callbacks?: CrossingCallbacks): ScrollScene;
-  destroy(): void;
+  dispose(): void;
 }
 
 function check(element: Element, call: string): void {
@@ -47,7 +47,7 @@ function follow(element: HTMLElement, options: Placement & CrossingCallbacks): S
       stops.add(binding.stop);
       return () => void (stops.delete(binding.stop) && binding.stop());
     },
-    destroy() {
+    dispose() {
       stops.forEach((stop) => stop());
       stops.clear();
     },
@@ -71,19 +71,19 @@ export function scrollStory(element: HTMLElement, options: ScrollOptions & Story
       const scene = follow(pageElement, { ...options, ...callbacks, frame: { current: element } });
       const page: ScrollScene = {
         ...scene,
-        destroy() {
+        dispose() {
           pages.delete(page);
           story.pages.delete(scene.phases);
-          scene.destroy();
+          scene.dispose();
         },
       };
       pages.add(page);
       story.pages.add(scene.phases);
       return page;
     },
-    destroy() {
+    dispose() {
       detach();
-      pages.forEach((page) => page.destroy());
+      pages.forEach((page) => page.dispose());
     },
   };
 }

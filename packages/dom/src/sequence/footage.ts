@@ -45,7 +45,7 @@ export async function loadFootage(src: string | Atlas, signal: AbortSignal): Pro
     // The slice is all that is read of, say, a video given by mistake.
     const json: unknown = await new Response((await holdBlob(url, signal)).slice(0, 32e6))
       .json()
-      .catch(() => fail(`${url} is not a valid reel.json of up to 32 MB. Pack it with scrollreel-pack.`));
+      .catch(() => fail(`${url} is not JSON of up to 32 MB. Check the address of the reel.json.`));
     src = readReel(json, url);
   }
   const sheets = src.sheets.map((sheet) => ({ ...sheet }));

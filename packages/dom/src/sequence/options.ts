@@ -66,7 +66,7 @@ function checkValues(options: SequenceOptions): void {
   need(["lazy", "eager"].includes(loading), "loading", '"lazy" or "eager"');
   need(concurrency >= 1 && !(concurrency % 1), "concurrency", "a whole number from 1");
   need(memoryBudget >= 4, "memoryBudget", "a number of bytes");
-  frameDurations([], options, 1);
+  frameDurations([], options);
   passCount(options.loop ?? true);
 }
 

@@ -3,8 +3,6 @@ import { frameDurations, passCount } from "../player/timing.js";
 import type { Footage, Picture } from "./footage.js";
 import type { SequenceOptions } from "./options.js";
 
-const DEFAULT_FPS = 30;
-
 /** The pictures that play, and their timeline. An unknown clip is reported, and has none. */
 export function selectClip(
   { clips, frames: all }: Footage,
@@ -19,7 +17,7 @@ export function selectClip(
   }
   const pictures = frames.map((frame) => all[frame]!);
   const own = pictures.map(({ duration }) => duration);
-  const durations = frameDurations(own, options, DEFAULT_FPS);
+  const durations = frameDurations(own, options);
   const repeat = passCount(options.loop ?? clip?.repeat ?? true);
   return [pictures, createTimeline({ ...clip, frames, durations, repeat })];
 }

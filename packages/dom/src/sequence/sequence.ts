@@ -27,7 +27,7 @@ export interface Sequence extends SequenceControls {
   /** Replaces all the options. What has not changed carries on. */
   update(options: SequenceOptions): void;
   /** Aborts requests and frees every frame. The canvas keeps its picture. */
-  destroy(): void;
+  dispose(): void;
 }
 
 type Listener = "onMetadata" | "onFrame" | "onLoadProgress" | "onLoad";
@@ -200,7 +200,7 @@ export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptio
     retry,
     update,
     getStats: () => ({ shown, loaded, failed, total: files.length, decodedBytes: stills?.bytes ?? 0 }),
-    destroy() {
+    dispose() {
       box = undefined;
       for (const cleanup of cleanups) cleanup();
     },

@@ -77,7 +77,7 @@ export const ImageSequence: ForwardRefExoticComponent<ImageSequenceProps & RefAt
       if (sequence.current) sequence.current.update(options);
       else sequence.current = createSequence(canvas.current!, options);
     });
-    useBrowserLayoutEffect(() => () => (sequence.current = void sequence.current?.destroy()), []);
+    useBrowserLayoutEffect(() => () => (sequence.current = void sequence.current?.dispose()), []);
     useImperativeHandle(ref, () => {
       const { retry, getStats } = sequence.current!;
       return Object.assign(element.current!, { retry, getStats });
