@@ -6,8 +6,8 @@ export interface Session {
   page: Page;
   devtools: CDPSession;
   version: string;
-  /** Milliseconds of processor time that the page's main thread has used so far. */
-  mainThreadMs(): Promise<number>;
+  /** Milliseconds of processor time that the page's main thread has used so far: by default, on all its tasks. */
+  mainThreadMs(part?: "Task" | "Script" | "RecalcStyle"): Promise<number>;
   /** The summed proportional set size of all the browser's processes, in MB. NaN where there is no /proc. */
   memoryMb(): Promise<number>;
 }
@@ -41,9 +41,9 @@ export async function inBrowser<Result>(
       page,
       devtools,
       version: browser.version(),
-      async mainThreadMs() {
+      async mainThreadMs(part = "Task") {
         const { metrics } = await devtools.send("Performance.getMetrics");
-        return 1000 * metrics.find(({ name }) => name === "TaskDuration")!.value;
+        return 1000 * metrics.find(({ name }) => name === `${part}Duration`)!.value;
       },
       async memoryMb() {
         const { processInfo } = await system.send("SystemInfo.getProcessInfo");

@@ -14,6 +14,8 @@ export const contenders = {
   gsap: { title: "GSAP ScrollTrigger", file: "gsap", kind: "library" },
   motion: { title: "framer-motion `useScroll`", file: "motion", kind: "library" },
   css: { title: "CSS view timelines", file: "css", kind: "reference" },
+  bare: { title: "Bare Web Animations", file: "bare", kind: "reference" },
+  "bare-script": { title: "Bare style writes", file: "bare", kind: "reference" },
 } satisfies Record<string, Contender>;
 
 export type Name = keyof typeof contenders;

@@ -20,16 +20,19 @@ function gesture({ devtools }: Session, pixels: number, speed: number): Promise<
   return devtools.send("Input.synthesizeScrollGesture", { x: 640, y: 360, yDistance: -pixels, speed });
 }
 
-/** Main-thread milliseconds for each scroll event, of which there is one a frame, and the number of them. */
-export async function scroll(session: Session): Promise<[ms: number, events: number]> {
+/** The number of scroll events, of which there is one a frame, then the main thread's milliseconds for each. */
+export async function scroll(session: Session): Promise<[events: number, all: number, script: number, style: number]> {
   const { page, mainThreadMs } = session;
+  const spent = (): Promise<[number, number, number]> =>
+    Promise.all([mainThreadMs(), mainThreadMs("Script"), mainThreadMs("RecalcStyle")]);
   await page.evaluate(() => (window.scrollStage.scrollEvents = 0));
-  const before = await mainThreadMs();
+  const before = await spent();
   await gesture(session, SCREENS_SCROLLED * SCREEN, 1200);
-  const ms = (await mainThreadMs()) - before;
+  const after = await spent();
   const [events, position] = await page.evaluate(() => [window.scrollStage.scrollEvents, scrollY] as const);
   assert(Math.abs(position - SCREENS_SCROLLED * SCREEN) < 5, `the gesture ended at ${position} px`);
-  return [ms / events, events];
+  const each = (part: 0 | 1 | 2): number => (after[part] - before[part]) / events;
+  return [events, each(0), each(1), each(2)];
 }
 
 /** Throws unless each card in sight is where, and as opaque as, it should be. */

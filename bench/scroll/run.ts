@@ -8,7 +8,7 @@ import { contenders, entryOf, type Name } from "./contenders.js";
 import { flags } from "./flags.js";
 import { checkPicture, mount, opacitiesWhileBlocked, scroll } from "./measure.js";
 import { createResults, label } from "./results.js";
-import { mountTable, scrollTable, targetTable, usual } from "./tables.js";
+import { detailed, mountTable, partsTable, scrollTable, targetTable, usual } from "./tables.js";
 
 /** From this many cards on, some peers take all their time, so each peer gets one run. */
 const MANY_CARDS = 5000;
@@ -45,11 +45,11 @@ async function trial(name: Name, keys: string[], job: (session: Session) => Prom
 for (let run = 0; run < runs; run++) {
   for (const size of sizes) {
     for (const name of run && size.pages * size.cards >= MANY_CARDS ? ours : names) {
-      await trial(name, [`frame ${label(size)}`, `mount ${label(size)}`, `frames ${label(size)}`], async (session) => {
-        const mountMs = await mount(session, size);
-        const [frameMs, frames] = await scroll(session);
+      const keys = ["mount", "frames", "frame", "script", "style"].map((key) => `${key} ${label(size)}`);
+      await trial(name, keys, async (session) => {
+        const figures = [await mount(session, size), ...(await scroll(session))];
         await checkPicture(session, size, name !== "none");
-        return [frameMs, mountMs, frames];
+        return figures;
       });
     }
   }
@@ -75,5 +75,6 @@ console.log(`Headless Chromium ${version} without a GPU, at 1280×720, on ${hard
 console.log(`Times are main-thread milliseconds, medians of ${runs}. From ${MANY_CARDS} cards on, a peer has one run.`);
 console.log(`Sizes are pages × cards. A run is stopped after ${limitMs / 1000} s.\n`);
 console.log(scrollTable(results, names, sizes));
+for (const size of detailed(sizes)) console.log(`\n${partsTable(results, names, size)}`);
 if (ours.length && mounts.length) console.log(`\n${mountTable(results, ours[0]!, mounts)}`);
 console.log(`\n${targetTable(results)}`);

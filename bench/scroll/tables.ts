@@ -14,14 +14,14 @@ function cell(results: Results, name: Name, key: string, spell: (figure: number)
   return results.failure(name, key) ?? (Number.isNaN(figure) ? "" : spell(figure));
 }
 
+/** The sizes that get more than a time per frame. */
+export const detailed = (sizes: Size[]): Size[] => (sizes.map(label).includes(label(usual)) ? [usual] : sizes);
+
 export function scrollTable(results: Results, names: Name[], sizes: Size[]): string {
-  const detailed = sizes.map(label).includes(label(usual)) ? [usual] : sizes;
   type Column = [title: string, key: string, spell: (figure: number) => string];
   const columns: Column[] = [
     ...sizes.map(label).map((size): Column => [`Per frame, ${size}`, `frame ${size}`, (ms) => ms.toFixed(2)]),
-    // A gesture has 126 frames at 60 Hz. With far fewer, the machine was busy or the contender dropped them.
-    ...detailed.map(label).map((size): Column => [`Frames drawn, ${size}`, `frames ${size}`, (count) => `${count}`]),
-    ...detailed.map(label).map((size): Column => [`Mount, ${size}`, `mount ${size}`, (ms) => ms.toFixed(0)]),
+    ...detailed(sizes).map((size): Column => [`Mount, ${label(size)}`, `mount ${label(size)}`, (ms) => ms.toFixed(0)]),
     ["Added gzip, kB", "gzip", (kB) => kB.toFixed(1)],
     ["Moves while blocked (opacities seen)", "blocked", (seen) => `${seen > STILL_OPACITIES ? "yes" : "no"} (${seen})`],
   ];
@@ -31,6 +31,22 @@ export function scrollTable(results: Results, names: Name[], sizes: Size[]): str
       contenders[name].title,
       ...columns.map(([, key, spell]) => cell(results, name, key, spell)),
     ]),
+  ]);
+}
+
+export function partsTable(results: Results, names: Name[], size: Size): string {
+  return markdownTable([
+    [`Per frame, ${label(size)}`, "Script", "Style recalculation", "Paint, layers and the rest", "Frames drawn"],
+    ...names.map((name) => {
+      const figure = (key: string): number => results.get(name, `${key} ${label(size)}`);
+      const parts = [figure("script"), figure("style"), figure("frame") - figure("script") - figure("style")];
+      return [
+        contenders[name].title,
+        ...parts.map((ms) => (Number.isNaN(ms) ? "" : ms.toFixed(2))),
+        // A gesture has 126 frames at 60 Hz. With far fewer, the machine was busy or the contender dropped them.
+        cell(results, name, `frames ${label(size)}`, (count) => `${count}`),
+      ];
+    }),
   ]);
 }
 
