@@ -1,4 +1,4 @@
-// What a change of slide costs in a long deck, beside a short one. Run from bench/: npx tsx deck/run.ts
+// What a change of slide costs in a long deck, beside a short one. Usage: npm run bench -- deck
 import { serve } from "../../tests/harness/server.js";
 import { inBrowser } from "../harness/browser.js";
 import { hardware, markdownTable, median } from "../harness/report.js";

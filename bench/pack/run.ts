@@ -1,4 +1,4 @@
-// Usage: npx tsx pack/run.ts [--frames 300] [--many 3000] [--rounds 2]. `--many 0` leaves out the long run.
+// Usage: npm run bench -- pack [--frames 300] [--many 3000] [--rounds 2]. `--many 0` leaves out the long run.
 import { execFileSync, spawnSync } from "node:child_process";
 import { linkSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";

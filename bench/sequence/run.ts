@@ -1,4 +1,4 @@
-// Scrubs 1080p frames with ImageSequence and with the usual recipe. From bench/: npx tsx sequence/run.ts [--runs N]
+// Scrubs 1080p frames with ImageSequence and with the usual recipe. Usage: npm run bench -- sequence [--runs N]
 import assert from "node:assert/strict";
 import { parseArgs } from "node:util";
 import { serve } from "../../tests/harness/server.js";
