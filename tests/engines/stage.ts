@@ -6,11 +6,16 @@ import { engines, type Browser } from "./browsers.js";
 function createStage(browser: Browser, url: string) {
   const { run } = browser;
   const look = (id: string) => run((name) => window.look(name), id);
+  let visits = 0;
   return {
     ...browser,
     /** Loads the page afresh with one story on it. */
-    show: (story: string, props: object = {}, hash = "") =>
-      browser.goto(`${url}/?${new URLSearchParams({ story, props: JSON.stringify(props) })}${hash}`),
+    async show(story: string, props: object = {}, hash = "") {
+      const visit = `${++visits}`;
+      await browser.goto(`${url}/?${new URLSearchParams({ story, props: JSON.stringify(props), visit })}${hash}`);
+      // WebKit may report a page as loaded before its module script has run, so the page itself says when.
+      await expect.poll(() => run(() => window.rendered), { message: story, intervals: [20, 100] }).toBe(visit);
+    },
     /** Scrolls the window, or the element `#scroller` where there is one. */
     go: (top: number, left = 0) => run((to) => window.go(to), { top, left }),
     /** Waits until an element has its centre at `x` and `y`, and this `opacity`, as far as they are given. */

@@ -64,6 +64,8 @@ export async function serve(options: SiteOptions) {
     else if (route === undefined) response.writeHead(404).end("Not found");
     else response.writeHead(200, { "content-type": types[extname(file)] ?? "application/octet-stream" }).end(route);
   });
+  // A request fails if it takes an idle connection just as the server drops it.
+  server.keepAliveTimeout = 0;
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   const close = () => {
     server.closeAllConnections();
