@@ -4,6 +4,8 @@ import type { CssValue } from "./model.js";
 import { valueAt, type Plan } from "./plan.js";
 import type { Track } from "./track.js";
 
+type Sample = [position: number, value: CssValue | undefined];
+
 /** A value is held for this many pixels around an edge, since a browser's scroll time is not exact. */
 const PLATEAU = 0.1;
 /** A jump at an edge becomes a ramp that ends this far off. Chromium counts 0.5 px from the scroll's end as the end. */
@@ -26,7 +28,7 @@ function bends(track: Track, from: number, to: number, finest: number): number[]
 }
 
 /** A property's values at the scroll positions between which a browser may mix them linearly, in rising order. */
-export function keyframesOf(plan: Plan, property: string, marks: Marks): [number, CssValue | undefined][] {
+export function keyframesOf(plan: Plan, property: string, marks: Marks): Sample[] {
   // For each position, the position whose value it takes.
   const samples = new Map<number, number>();
   for (const track of plan.tracks[property]!) {
@@ -43,7 +45,11 @@ export function keyframesOf(plan: Plan, property: string, marks: Marks): [number
         samples.set(edge + side * PLATEAU, edge).set(edge + side * RAMP, edge + side * RAMP);
     }
   }
-  return [...samples]
-    .sort((a, b) => a[0] - b[0])
-    .map(([position, like]) => [position, valueAt(plan, property, phasesAt(like, marks))]);
+  return (
+    [...samples]
+      .sort((a, b) => a[0] - b[0])
+      .map(([position, like]): Sample => [position, valueAt(plan, property, phasesAt(like, marks))])
+      // A browser styles every keyframe of every element as a page wakes, so a run of one value keeps only its ends.
+      .filter(([, value], index, all) => [-1, 1].some((side) => !all[index + side] || all[index + side]![1] !== value))
+  );
 }

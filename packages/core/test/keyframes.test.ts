@@ -1,0 +1,36 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { keyframesOf } from "#core/animation/keyframes.js";
+import { createPlan, valueAt } from "#core/animation/plan.js";
+import { phasesAt } from "#core/phases.js";
+
+const marks = [0, 700, 2100, 2800] as const;
+const phase = fc.record({
+  style: fc.record({ opacity: fc.array(fc.constantFrom(0, 0.5, 1), { minLength: 2, maxLength: 5 }) }),
+  range: fc.constantFrom([0, 1], [0.25, 0.75]),
+});
+const plans = fc.record({ in: phase, out: phase }).map((animation) => createPlan(animation));
+
+test("keyframes mixed linearly give the plan's own value", () => {
+  fc.assert(
+    fc.property(plans, fc.integer({ min: 1, max: 2799 }), (plan, position) => {
+      const frames = keyframesOf(plan, "opacity", marks);
+      const next = frames.findIndex(([at]) => at > position);
+      const [[from, start], [to, end]] = [frames[next - 1], frames[next]];
+      const mixed = start + ((end - start) * (position - from)) / (to - from);
+      expect(mixed).toBeCloseTo(valueAt(plan, "opacity", phasesAt(position, marks)), 3);
+    }),
+  );
+});
+
+test("a run of one value keeps only its ends, and the keyframes still span the scene", () => {
+  fc.assert(
+    fc.property(plans, (plan) => {
+      const frames = keyframesOf(plan, "opacity", marks);
+      const values = frames.map(([, value]) => value);
+      expect(values.filter((value, at) => value === values[at - 1] && value === values[at + 1])).toEqual([]);
+      expect(frames[0][0]).toBeLessThan(marks[0]);
+      expect(frames.at(-1)[0]).toBeGreaterThan(marks[3]);
+    }),
+  );
+});
