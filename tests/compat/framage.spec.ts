@@ -1,6 +1,7 @@
 import { expect, test } from "../harness/test.js";
+import { freezeTime } from "../harness/time.js";
 import { crop, decode, difference, png, turned } from "../sprite/art.js";
-import { cellAt, freezeTime, site } from "../sprite/site.js";
+import { cellAt, site } from "../sprite/site.js";
 
 const entry = "tests/compat/fixture.tsx";
 

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import type { Page } from "@playwright/test";
 import type { SiteOptions } from "../harness/server.js";
 import { test as base, expect } from "../harness/test.js";
+import { freezeTime } from "../harness/time.js";
 
 /** 40 seconds of silence, as 8-bit WAV. */
 function wav(samples = 40 * 8000) {
@@ -32,10 +33,7 @@ interface ShowOptions extends SiteOptions {
 export const test = base.extend<{ show: (name: string, props?: object, options?: ShowOptions) => Promise<void> }>({
   show: ({ page, open }, provide) =>
     provide(async (name, props = {}, { hash = "", frozen, ...options } = {}) => {
-      if (frozen) {
-        await page.clock.install({ time: 0 });
-        await page.clock.pauseAt(3_600_000);
-      }
+      if (frozen) await freezeTime(page);
       const query = new URLSearchParams({ case: name, props: JSON.stringify(props) });
       await open({ entry: "tests/deck/fixtures/decks.tsx", routes, ...options }, `/?${query}${hash}`);
       await page.locator("[data-deck=root]").first().waitFor();

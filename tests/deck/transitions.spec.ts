@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { FRAME_MS } from "../harness/time.js";
 import { currentSlide, expect, expectAt, press, test } from "./deck-test.js";
 
 const frozen = { frozen: true };
@@ -22,12 +23,15 @@ test("slides travel side by side, turn round where they are, and settle after fa
   await show("talk", { transition: "slide" }, frozen);
   await press(page, "ArrowRight");
   expect((await sheets(page)).map(({ x }) => x)).toEqual([0, 1000]);
-  await page.clock.runFor(200);
+  // To a frame exactly, since a slide that turns between two first goes on to where it is due.
+  await page.clock.runFor(12 * FRAME_MS);
   const midway = await sheets(page);
   expect(midway[0].x).toBeLessThan(-100);
   expect(midway[1].x - midway[0].x).toBeCloseTo(1000, -1);
   await press(page, "ArrowLeft");
-  expect(Math.abs((await sheets(page))[0].x - midway[0].x)).toBeLessThan(60);
+  expect(await sheets(page)).toEqual(midway);
+  await page.clock.runFor(6 * FRAME_MS);
+  expect((await sheets(page))[0].x).toBeGreaterThan(midway[0].x);
   for (const key of ["End", "ArrowLeft", "Home", "ArrowRight", "ArrowRight"]) {
     await page.clock.runFor(48);
     await press(page, key);

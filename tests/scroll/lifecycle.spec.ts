@@ -1,6 +1,7 @@
 import sharp from "sharp";
 import { bundle } from "../harness/bundle.js";
 import { frames } from "../harness/test.js";
+import { freezeTime } from "../harness/time.js";
 import { drivers, expect, test } from "./driver.js";
 
 /** Counts what the page has asked for and not given back. */
@@ -253,9 +254,8 @@ test("hooks, MotionValues, staggers and presentations follow a scene", async ({ 
 });
 
 test("an Animator with progress needs no scene", async ({ story, page }) => {
-  await page.clock.install();
+  await freezeTime(page);
   await story.open("lifecycle");
-  await page.clock.pauseAt(Date.now() + 600_000);
   await page.evaluate(() => window.show("Unscrolled", { progress: 0.1 }));
   await page.clock.runFor(500);
   await page.evaluate(() => (window.show("Unscrolled", { progress: 0.7 }), motionValue.set(0.6)));

@@ -28,9 +28,3 @@ export async function cellAt(page: Page, x = 10, y = 10) {
   const [red, green] = await colourAt(page, x, y);
   return green ? -1 : red / 60;
 }
-
-/** Call it before opening the page. Time then passes only through `page.clock.runFor`. */
-export async function freezeTime(page: Page) {
-  await page.clock.install({ time: 0 });
-  await page.clock.pauseAt(60_000);
-}

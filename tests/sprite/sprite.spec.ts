@@ -1,5 +1,6 @@
 import { axeFindings, expect, test } from "../harness/test.js";
-import { cellAt, colourAt, freezeTime, site, stripJson, stripPng } from "./site.js";
+import { freezeTime } from "../harness/time.js";
+import { cellAt, colourAt, site, stripJson, stripPng } from "./site.js";
 
 const src = "/art/strip.json";
 const frameOf = (page) => page.evaluate(() => ref.current.getState().frame);

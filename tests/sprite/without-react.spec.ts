@@ -1,5 +1,6 @@
 import { expect, test } from "../harness/test.js";
-import { freezeTime, site } from "./site.js";
+import { freezeTime } from "../harness/time.js";
+import { site } from "./site.js";
 
 test("sprites share a canvas by position, depth and alpha, and leave no trail", async ({ page, open }) => {
   await open(site());
