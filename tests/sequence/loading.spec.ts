@@ -38,9 +38,10 @@ test("loads the current frame, then coarse to fine, within its concurrency, and 
   const site = await open({ entry, routes });
   await show(page, { frames, progress: 5.5 / 33, concurrency: 3 });
   await poll(() => [...waiting.keys()].sort()).toEqual(["/f/0.png", "/f/32.png", "/f/5.png"]);
-  for (let count = 1; count <= 33; count++) {
-    await poll(() => waiting.size).toBeGreaterThan(0);
-    expect(waiting.size).toBeLessThanOrEqual(3);
+  waiting.get("/f/5.png")();
+  for (let count = 2; count <= 33; count++) {
+    // One place stays free for the current frame. Waiting for both others keeps requests from overtaking each other.
+    await poll(() => waiting.size).toBe(Math.min(2, 34 - count));
     [...waiting.values()][0]();
     await poll(async () => (await stats(page)).loaded).toBe(count);
   }
