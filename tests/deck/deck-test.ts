@@ -56,12 +56,6 @@ export const button = (page: Page, name: string) => page.getByRole("button", { n
 
 export const currentSlide = (page: Page) => page.locator("[data-role=current] [data-deck=slide]");
 
-export async function openPresenter(page: Page) {
-  const [presenter] = await Promise.all([page.waitForEvent("popup"), page.keyboard.press("p")]);
-  await presenter.getByRole("timer", { name: "Elapsed" }).waitFor();
-  return presenter;
-}
-
 /** The words on each page of a PDF. */
 export function pdfPages(pdf: Buffer): string[] {
   const text = execFileSync("pdftotext", ["-", "-"], { input: pdf, encoding: "utf8" });

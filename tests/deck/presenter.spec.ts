@@ -1,12 +1,15 @@
 import type { Page } from "@playwright/test";
 import { axeFindings } from "../harness/test.js";
-import { button, currentSlide, expect, expectAt, openPresenter, press, test } from "./deck-test.js";
+import { button, currentSlide, expect, expectAt, press, test } from "./deck-test.js";
+import { openPresenter, reload, watchLinks } from "./windows.js";
 
 // Without this a reloaded window would be silent for want of a click, whatever the deck did.
 test.use({
   launchOptions: ({ launchOptions }, provide) =>
     provide({ ...launchOptions, args: [...launchOptions.args, "--autoplay-policy=no-user-gesture-required"] }),
 });
+
+test.beforeEach(({ context }) => watchLinks(context));
 
 test("the presenter view shows this slide, the next, notes and times; either window steers", async ({
   page,
@@ -25,11 +28,11 @@ test("the presenter view shows this slide, the next, notes and times; either win
 
   await press(presenter, "ArrowRight", "ArrowRight");
   await expectAt(page, "2.1");
-  await page.reload();
+  await reload(page);
   await expectAt(page, "2.1");
   await press(page, "ArrowRight");
   await expectAt(presenter, "2.2");
-  await presenter.reload();
+  await reload(presenter);
   await expectAt(presenter, "2.2");
   await expect(presenter.getByRole("timer").first()).toHaveText("1:05");
   await page.clock.resume();
@@ -51,7 +54,7 @@ test("a step's audio sounds once, and a timed slide advances once, whichever win
   await press(presenter, "Space");
   await expect.poll(sounds).toEqual([1, 0]);
   for (const window of [presenter, page]) {
-    await window.reload();
+    await reload(window);
     await expectAt(window, "0.1");
     await expect.poll(sounds).toEqual([1, 0]);
   }
@@ -61,12 +64,12 @@ test("a step's audio sounds once, and a timed slide advances once, whichever win
   expect(await sounds()).toEqual([0, 0]);
   expect(await Promise.all([page, presenter].map((window) => window.evaluate("log")))).toEqual([["live 1"], []]);
   await page.clock.fastForward(2000);
-  await presenter.reload();
+  await reload(presenter);
   await expect(presenter.getByRole("timer", { name: "Remaining" })).toHaveText(/1:0[13]/);
   await page.clock.fastForward(1500);
   for (const window of [page, presenter]) await expectAt(window, "2.0");
   await button(presenter, "Pause").click();
-  await page.reload();
+  await reload(page);
   await expect(button(page, "Play")).toBeVisible();
   await expectAt(page, "2.0");
 });
