@@ -1,6 +1,7 @@
 import { drivers, expect, test } from "./driver.js";
 
-const positions = [0, 1337, 150, 1800, 600, 599, 601, 1200, 1, 900, 1799, 300, 1500, 37, 1170];
+// 599 must not be next to 601: the fade that shows a render to be done is the same at both.
+const positions = [0, 1337, 150, 1800, 601, 600, 599, 1200, 1, 900, 1799, 300, 1500, 37, 1170];
 
 const survey = () =>
   Object.fromEntries(

@@ -51,7 +51,7 @@ test("when getContext returns null, the poster shows and no frame is fetched", a
     await expect(page.locator("img")).toHaveAttribute("src", poster);
     await expect(page.locator("img")).toBeVisible();
   }
-  expect(images(site).sort()).toEqual(["/own.png", "/reel.png"]);
+  await expect.poll(() => images(site).sort()).toEqual(["/own.png", "/reel.png"]);
   expect(problems).toEqual([expect.stringContaining("no 2D context")]);
 });
 
@@ -117,6 +117,7 @@ test("fills a parent that has a height, else takes the frames' shape, and yields
 test("a pinned page loads it a screen ahead, is filled by it, and scrubs it", async ({ open, page, problems }) => {
   const routes = { ...footage(12).routes, "/reel.json": listing(12) };
   const site = await open({ entry: "tests/sequence/scroll-story.tsx", routes });
+  await page.getByText("Five").waitFor();
   await displayFrames(page, 5);
   expect(site.requests).not.toContain("/reel.json");
   for (const [top, frame] of [
