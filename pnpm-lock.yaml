@@ -112,6 +112,63 @@ importers:
         specifier: ^4.20.0
         version: 4.23.16
 
+  packages/compat:
+    dependencies:
+      '@scrollreel/core':
+        specifier: workspace:*
+        version: link:../core
+      '@scrollreel/dom':
+        specifier: workspace:*
+        version: link:../dom
+      '@scrollreel/react':
+        specifier: workspace:*
+        version: link:../react
+    devDependencies:
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+
+  packages/core:
+    dependencies:
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+
+  packages/deck:
+    dependencies:
+      '@scrollreel/core':
+        specifier: workspace:*
+        version: link:../core
+      '@scrollreel/dom':
+        specifier: workspace:*
+        version: link:../dom
+      '@scrollreel/react':
+        specifier: workspace:*
+        version: link:../react
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+    devDependencies:
+      framer-motion:
+        specifier: ^15.0.3
+        version: 15.0.3(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+
+  packages/dom:
+    dependencies:
+      '@scrollreel/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      pixi.js:
+        specifier: ^8.23.0
+        version: 8.23.0
+
   packages/pack:
     dependencies:
       commander:
@@ -123,6 +180,25 @@ importers:
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
+
+  packages/react:
+    dependencies:
+      '@scrollreel/core':
+        specifier: workspace:*
+        version: link:../core
+      '@scrollreel/dom':
+        specifier: workspace:*
+        version: link:../dom
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+    devDependencies:
+      framer-motion:
+        specifier: ^15.0.3
+        version: 15.0.3(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
 
   tests:
     devDependencies:

@@ -1,6 +1,6 @@
 # apps/next is left out on purpose: only its own test installs Next.js.
 packages:
-  - packages/pack
+  - packages/*
   - apps/docs
   - bench
   - tests

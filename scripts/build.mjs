@@ -14,7 +14,10 @@ for (const file of readdirSync(emitted, { recursive: true }).filter((name) => /\
   const target = join(dist, file.replace(`${sep}src${sep}`, sep));
   const toDist = relative(dirname(target), dist).replaceAll(sep, "/");
   // Relative paths resolve in every bundler and TypeScript mode, and keep internals out of the export map.
-  const code = readFileSync(join(emitted, file), "utf8").replace(/"#(core|dom|react)\//g, `"${toDist}/$1/`);
+  const code = readFileSync(join(emitted, file), "utf8").replace(
+    /"@scrollreel\/(\w+)(?:\/(\w+))?"/g,
+    (_, name, module = "index") => `"${toDist}/${name}/${module}.js"`,
+  );
   mkdirSync(dirname(target), { recursive: true });
   writeFileSync(target, code);
 }

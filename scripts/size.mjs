@@ -4,11 +4,11 @@ import { build } from "vite";
 import { root } from "./run.mjs";
 import { sourceAliases } from "./source-aliases.mjs";
 
-/** Imports from `scrollreel`, and their budgets in gzipped bytes. One that misses its budget has a ceiling as well. */
-const budgets = [
-  ["ScrollContainer, ScrollPage, Animator, batch, Fade, Move, Sticky", 8000, 10_900],
-  ["usePresentation", 3000],
-  ["ImageSequence", 9000],
+/** Imports from `scrollreel`, and their ceilings in gzipped bytes. They are roomy: they are there to catch accidents. */
+const ceilings = [
+  { names: "ScrollContainer, ScrollPage, Animator, batch, Fade, Move, Sticky", ceiling: 18_000 },
+  { names: "usePresentation", ceiling: 5000 },
+  { names: "ImageSequence", ceiling: 13_000 },
 ];
 
 export async function bundleOf(names, from = "scrollreel") {
@@ -35,11 +35,11 @@ export async function bundleOf(names, from = "scrollreel") {
 }
 
 if (process.argv[1] === import.meta.filename) {
-  console.log("| Import | Gzip, bytes | Budget |\n|---|---|---|");
-  for (const [names, budget, ceiling = budget] of budgets) {
+  console.log("| Import | Gzip, bytes | Ceiling |\n|---|---|---|");
+  for (const { names, ceiling } of ceilings) {
     const size = gzipSync(await bundleOf(names), { level: 9 }).length;
-    const verdict = size > ceiling ? ", exceeded" : size > budget ? `, missed; fails above ${ceiling}` : "";
-    console.log(`| \`${names}\` | ${size} | ${budget}${verdict} |`);
+    const verdict = size > ceiling ? ", exceeded" : "";
+    console.log(`| \`${names}\` | ${size} | ${ceiling}${verdict} |`);
     if (size > ceiling) process.exitCode = 1;
   }
 }

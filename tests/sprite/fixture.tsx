@@ -4,7 +4,7 @@ import { createRoot } from "react-dom/client";
 import * as react from "scrollreel";
 import * as core from "scrollreel/core";
 import * as dom from "scrollreel/dom";
-import { SceneContext } from "#react/scene/context.js";
+import { SceneContext } from "../../packages/react/src/scene/context.js";
 
 const root = createRoot(document.querySelector("#root"));
 const render = (...nodes) => flushSync(() => root.render(createElement(StrictMode, null, ...nodes)));

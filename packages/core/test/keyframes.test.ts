@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { keyframesOf } from "#core/animation/keyframes.js";
-import { createPlan, valueAt } from "#core/animation/plan.js";
-import { phasesAt } from "#core/phases.js";
+import { keyframesOf } from "../src/animation/keyframes.js";
+import { createPlan, valueAt } from "../src/animation/plan.js";
+import { phasesAt } from "../src/phases.js";
 
 const marks = [0, 700, 2100, 2800] as const;
 const phase = fc.record({

@@ -1,7 +1,7 @@
 "use client";
 import { createContext, useContext, useMemo, type Context } from "react";
 import { useStore } from "zustand";
-import { fail } from "#core/errors.js";
+import { fail } from "@scrollreel/core/internal";
 import type { DeckLabels } from "./chrome/labels.js";
 import type { DeckModel } from "./model/deck-model.js";
 import type { DeckControls, DeckMode, DeckState } from "./model/types.js";

@@ -2,7 +2,7 @@
 import { forwardRef, useCallback, useImperativeHandle, useMemo, useState } from "react";
 import type { CSSProperties, ForwardRefExoticComponent, RefAttributes } from "react";
 import { useStore } from "zustand";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { useBrowserLayoutEffect } from "@scrollreel/react/internal";
 import { Announcer } from "./chrome/announcer.js";
 import { ControlBar } from "./chrome/control-bar.js";
 import { english } from "./chrome/labels.js";

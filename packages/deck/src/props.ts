@@ -1,5 +1,5 @@
 import type { HTMLAttributes, RefObject } from "react";
-import { fail } from "#core/errors.js";
+import { fail } from "@scrollreel/core/internal";
 import type { DeckLabels } from "./chrome/labels.js";
 import type { DeckMode, DeckPosition, DeckTheme } from "./model/types.js";
 import { checkTransition, type SlideTransition } from "./transitions/transition.js";

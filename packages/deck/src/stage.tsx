@@ -1,6 +1,6 @@
 "use client";
 import { useEffect, useMemo, type ReactElement } from "react";
-import { ScrollContainer } from "#react/story/scroll-container.js";
+import { ScrollContainer } from "@scrollreel/react";
 import { useDeckContext } from "./context.js";
 import type { DeckProps } from "./props.js";
 import { SheetContext } from "./slides/context.js";

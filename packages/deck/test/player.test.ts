@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import type { Clock } from "#core/playback/clock.js";
+import type { Clock } from "@scrollreel/core";
 import { createPlayer } from "../src/model/player.js";
 import { holdAt } from "../src/model/schedule.js";
 import { createSlideRecord } from "../src/model/slide-record.js";

@@ -2,9 +2,9 @@ export { defineAssets, type Asset, type Assets, type JsonAsset } from "./assets/
 export { loadAssets, type LoadAssetsOptions, type LoadedAssets } from "./assets/load-assets.js";
 export { loadSprite, type LoadSpriteOptions } from "./assets/load-sprite.js";
 export type { SpriteFile, SpriteFileOptions, SpriteSource } from "./assets/sprite-source.js";
-export { pageClock } from "./page-clock.js";
-export { createPanner, type Panner, type PannerOptions } from "./player/panner.js";
-export { createPlayer } from "./player/player.js";
+export { pageClock } from "./platform/page-clock.js";
+export { createPanner, type Panner, type PannerOptions } from "./sprites/player/panner.js";
+export { createPlayer } from "./sprites/player/player.js";
 export type {
   ClipOptions,
   CustomClip,
@@ -15,17 +15,21 @@ export type {
   PlayerSettings,
   PlayerState,
   Renderer,
-} from "./player/types.js";
-export { canvasRenderer, type CanvasRenderer, type CanvasRendererOptions } from "./renderers/canvas-renderer.js";
-export { domRenderer } from "./renderers/dom-renderer.js";
-export { drawFrame, type DrawOptions } from "./renderers/draw-frame.js";
-export { drawSheet, type DrawnSheet, type DrawSheetOptions } from "./renderers/draw-sheet.js";
-export type { LoadedAtlas } from "./renderers/loaded-atlas.js";
-export type { NineSliceOptions } from "./renderers/pieces.js";
+} from "./sprites/player/types.js";
+export {
+  canvasRenderer,
+  type CanvasRenderer,
+  type CanvasRendererOptions,
+} from "./sprites/renderers/canvas-renderer.js";
+export { domRenderer } from "./sprites/renderers/dom-renderer.js";
+export { drawFrame, type DrawOptions } from "./sprites/renderers/draw-frame.js";
+export { drawSheet, type DrawnSheet, type DrawSheetOptions } from "./sprites/renderers/draw-sheet.js";
+export type { LoadedAtlas } from "./sprites/renderers/loaded-atlas.js";
+export type { NineSliceOptions } from "./sprites/renderers/pieces.js";
 export type { CrossingCallbacks, ScrollDirection } from "./scroll/crossings.js";
 export type { Offset, SceneOptions, ScrollOptions } from "./scroll/options.js";
-export { animate, scrollScene, scrollStory, type ScrollScene, type ScrollStory } from "./scroll/public.js";
-export type { StoryOptions } from "./scroll/story.js";
+export { animate, scrollScene, scrollStory, type ScrollScene, type ScrollStory } from "./story/public.js";
+export type { StoryOptions } from "./story/story.js";
 export type { SequenceFit } from "./sequence/display-size.js";
 export type { SequenceMetadata, SequenceOptions, SequenceStats } from "./sequence/options.js";
 export { createSequence, type Sequence, type SequenceControls } from "./sequence/sequence.js";

@@ -1,1 +1,1 @@
-export { pixiRenderer, type PixiRenderer, type PixiRendererOptions } from "./pixi/pixi-renderer.js";
+export { pixiRenderer, type PixiRenderer, type PixiRendererOptions } from "./sprites/pixi/pixi-renderer.js";

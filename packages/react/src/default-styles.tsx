@@ -1,5 +1,5 @@
 import { version, type ReactElement } from "react";
-import { layered } from "#dom/layered.js";
+import { layered } from "@scrollreel/dom/internal";
 
 /**
  * A component's default styles, as rules that any class of the user's overrides, which inline styles could not be.

@@ -1,7 +1,5 @@
-export { batch } from "#core/animation/batch.js";
-export type { Animation, Phase, Style } from "#core/animation/model.js";
-export { precompute } from "#core/animation/precompute.js";
 export {
+  batch,
   Blur,
   Draw,
   Fade,
@@ -11,31 +9,39 @@ export {
   MoveIn,
   MoveOut,
   Parallax,
+  precompute,
+  retime,
   Reveal,
   Rotate,
+  stagger,
   Sticky,
   StickyIn,
   StickyOut,
   Zoom,
   ZoomIn,
   ZoomOut,
-} from "#core/animation/presets.js";
-export { retime } from "#core/animation/retime.js";
-export { stagger } from "#core/animation/stagger.js";
-export type { Atlas } from "#core/atlas/model.js";
-export type { Easing } from "#core/easing/easing.js";
-export type { PhaseName } from "#core/phases.js";
-export type { Source } from "#core/source.js";
-export { defineAssets, type Assets } from "#dom/assets/define-assets.js";
-export { loadAssets } from "#dom/assets/load-assets.js";
-export type { SpriteSource } from "#dom/assets/sprite-source.js";
-export type { PlayerState } from "#dom/player/types.js";
-export type { ScrollDirection } from "#dom/scroll/crossings.js";
-export type { Offset } from "#dom/scroll/options.js";
-export type { ActiveStep } from "#dom/scroll/steps.js";
-export type { SequenceFit } from "#dom/sequence/display-size.js";
-export type { SequenceMetadata, SequenceStats } from "#dom/sequence/options.js";
-export type { SequenceControls } from "#dom/sequence/sequence.js";
+  type Animation,
+  type Atlas,
+  type Easing,
+  type Phase,
+  type PhaseName,
+  type Source,
+  type Style,
+} from "@scrollreel/core";
+export {
+  defineAssets,
+  loadAssets,
+  type Assets,
+  type Offset,
+  type PlayerState,
+  type ScrollDirection,
+  type SequenceControls,
+  type SequenceFit,
+  type SequenceMetadata,
+  type SequenceStats,
+  type SpriteSource,
+} from "@scrollreel/dom";
+export type { ActiveStep } from "@scrollreel/dom/internal";
 export { Animator, type AnimatorProps } from "./animator/animator.js";
 export { useAnimator } from "./animator/use-animator.js";
 export type { FrameOptions, PresentationControls, PresentationOptions } from "./presentation/types.js";

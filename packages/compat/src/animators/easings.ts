@@ -1,5 +1,5 @@
-import { easeInOut, type EasingFunction } from "#core/easing/curves.js";
-import { resolveEasing, type EasingName } from "#core/easing/easing.js";
+import { resolveEasing, type EasingFunction } from "@scrollreel/core";
+import { easeInOut, type EasingName } from "@scrollreel/core/internal";
 
 /** A swing that dies away from 1. */
 const swing = (time: number, period: number): number => 2 ** (-10 * time) * Math.cos((time * 2 * Math.PI) / period);

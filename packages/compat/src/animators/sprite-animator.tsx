@@ -1,6 +1,6 @@
 "use client";
 import { forwardRef, isValidElement, type ForwardRefExoticComponent, type ReactNode, type RefAttributes } from "react";
-import { fail } from "#core/errors.js";
+import { fail } from "@scrollreel/core/internal";
 import { useAnimator, type AnimatorHandle, type AnimatorProps } from "./use-animator.js";
 
 export interface SpriteAnimatorProps extends AnimatorProps {

@@ -1,12 +1,10 @@
 "use client";
 import { useImperativeHandle, useMemo, useRef, useState, type Ref } from "react";
-import type { EasingName } from "#core/easing/easing.js";
-import { createPlayback } from "#core/playback/playback.js";
-import { createTimeline } from "#core/timeline/timeline.js";
-import { isolate } from "#dom/frame-loop.js";
-import { pageClock } from "#dom/page-clock.js";
-import { useLatest } from "#react/lifecycle/latest.js";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { createPlayback, createTimeline } from "@scrollreel/core";
+import type { EasingName } from "@scrollreel/core/internal";
+import { pageClock } from "@scrollreel/dom";
+import { isolate } from "@scrollreel/dom/internal";
+import { useBrowserLayoutEffect, useLatest } from "@scrollreel/react/internal";
 import { animatorEasing } from "./easings.js";
 
 export interface AnimatorProps {

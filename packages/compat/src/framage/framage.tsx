@@ -10,9 +10,8 @@ import {
   type Ref,
   type RefAttributes,
 } from "react";
-import { fail } from "#core/errors.js";
-import { defaultStyles } from "#react/default-styles.js";
-import { useElementRef } from "#react/lifecycle/element-ref.js";
+import { fail } from "@scrollreel/core/internal";
+import { defaultStyles, useElementRef } from "@scrollreel/react/internal";
 import { framageCss } from "./elements.js";
 import { fallbackSize, movedView, slicesOf } from "./geometry.js";
 import type { FramageProps, FramageView } from "./types.js";

@@ -1,12 +1,10 @@
 "use client";
 import { useMemo, useRef, useState } from "react";
-import { clamp } from "#core/clamp.js";
-import { createPlayback, type Playback } from "#core/playback/playback.js";
-import { createTimeline } from "#core/timeline/timeline.js";
-import { isolate } from "#dom/frame-loop.js";
-import { pageClock } from "#dom/page-clock.js";
-import { useLatest } from "#react/lifecycle/latest.js";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { createPlayback, createTimeline, type Playback } from "@scrollreel/core";
+import { clamp } from "@scrollreel/core/internal";
+import { pageClock } from "@scrollreel/dom";
+import { isolate } from "@scrollreel/dom/internal";
+import { useBrowserLayoutEffect, useLatest } from "@scrollreel/react/internal";
 import type { FramageAnimation } from "./types.js";
 
 /** Plays a Framage animation: its position, the multiple of `step` there, and whether it has destroyed itself. */

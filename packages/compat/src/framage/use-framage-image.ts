@@ -1,6 +1,6 @@
 "use client";
-import { listen } from "#dom/listen.js";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { listen } from "@scrollreel/dom/internal";
+import { useBrowserLayoutEffect } from "@scrollreel/react/internal";
 import { installFramage } from "./elements.js";
 import { movedView } from "./geometry.js";
 import type { FramageAnimation, FramageView } from "./types.js";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { checkSheet } from "#core/atlas/check.js";
+import { checkSheet } from "../../src/atlas/check.js";
 import { loadAtlas } from "scrollreel/core";
 import { expect, test } from "vitest";
 import { cell, hash, xml } from "./drafts.js";

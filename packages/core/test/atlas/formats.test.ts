@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { createTimeline } from "#core/timeline/timeline.js";
+import { createTimeline } from "../../src/timeline/timeline.js";
 import { loadAtlas, sliceAt, sliceAtlas } from "scrollreel/core";
 import { describe, expect, test } from "vitest";
 import { cell, clipsOf, hash, xml } from "./drafts.js";

@@ -1,7 +1,7 @@
 "use client";
 import { useEffect, useRef, type ReactElement } from "react";
 import { useStore } from "zustand";
-import { useLatest } from "#react/lifecycle/latest.js";
+import { useLatest } from "@scrollreel/react/internal";
 import { useDeckContext } from "../context.js";
 
 /** Tells screen readers of a new slide by its place and heading, and of a new step by its text. The clock's moves are silent. */

@@ -1,7 +1,7 @@
 "use client";
 import { useRef, type ReactElement } from "react";
-import { clamp } from "#core/clamp.js";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { clamp } from "@scrollreel/core/internal";
+import { useBrowserLayoutEffect } from "@scrollreel/react/internal";
 import { useDeck, useDeckContext } from "../context.js";
 import { shareOfBeats } from "../model/schedule.js";
 import { beatsOf } from "../model/slide-record.js";

@@ -1,6 +1,6 @@
 "use client";
 import { useReducer } from "react";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { useBrowserLayoutEffect } from "@scrollreel/react/internal";
 import { useDeckModel } from "../context.js";
 
 const SLOT = "[data-deck=slot]";

@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { warnOnce } from "#core/errors.js";
-import { pageClock } from "#dom/page-clock.js";
+import { warnOnce } from "@scrollreel/core/internal";
+import { pageClock } from "@scrollreel/dom";
 import { createCast, type Cast } from "./cast.js";
 import { createPlayer, type Player } from "./player.js";
 import type { SlideRecord } from "./slide-record.js";

@@ -1,8 +1,6 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { clamp } from "#core/clamp.js";
-import type { Clock } from "#core/playback/clock.js";
-import { createPlayback } from "#core/playback/playback.js";
-import type { Source } from "#core/source.js";
+import { createPlayback, type Clock, type Source } from "@scrollreel/core";
+import { clamp } from "@scrollreel/core/internal";
 import { createSchedule, type Schedule } from "./schedule.js";
 import { beatsOf, type SlideRecord } from "./slide-record.js";
 import type { DeckPosition } from "./types.js";

@@ -1,4 +1,4 @@
-import { createTimeline, type Timeline } from "#core/timeline/timeline.js";
+import { createTimeline, type Timeline } from "@scrollreel/core";
 import type { DeckPosition } from "./types.js";
 
 /**

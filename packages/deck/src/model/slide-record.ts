@@ -1,7 +1,7 @@
 import { motionValue, type MotionValue } from "framer-motion";
 import { createStore, type StoreApi } from "zustand/vanilla";
-import type { Source } from "#core/source.js";
-import type { View } from "#dom/scroll/view.js";
+import type { Source } from "@scrollreel/core";
+import type { View } from "@scrollreel/dom/internal";
 import type { SlideTransition } from "../transitions/transition.js";
 import type { Beats } from "./schedule.js";
 

@@ -1,5 +1,5 @@
 import { flushSync } from "react-dom";
-import { listen } from "#dom/listen.js";
+import { listen } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
 import { decksOnPage } from "./decks-on-page.js";
 

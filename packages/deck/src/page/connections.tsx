@@ -1,9 +1,8 @@
 "use client";
 import { useEffect, useRef, useSyncExternalStore } from "react";
 import { useStore } from "zustand";
-import { listen } from "#dom/listen.js";
-import { useLatest } from "#react/lifecycle/latest.js";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { listen } from "@scrollreel/dom/internal";
+import { useBrowserLayoutEffect, useLatest } from "@scrollreel/react/internal";
 import { useDeckContext } from "../context.js";
 import type { DeckOptions } from "../props.js";
 import { connectWindows } from "../presenter/windows.js";

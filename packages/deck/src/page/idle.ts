@@ -1,7 +1,6 @@
-import { createPlayback } from "#core/playback/playback.js";
-import { createTimeline } from "#core/timeline/timeline.js";
-import { listen } from "#dom/listen.js";
-import { pageClock } from "#dom/page-clock.js";
+import { createPlayback, createTimeline } from "@scrollreel/core";
+import { pageClock } from "@scrollreel/dom";
+import { listen } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
 
 /** A kiosk: a visitor who moves through the deck pauses it, and it plays again once left alone for `ms`. */

@@ -1,5 +1,5 @@
-import { clamp } from "#core/clamp.js";
-import { listen } from "#dom/listen.js";
+import { clamp } from "@scrollreel/core/internal";
+import { listen } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
 import { decksOnPage } from "./decks-on-page.js";
 

@@ -1,5 +1,4 @@
-import { scheduleWrite, unschedule } from "#dom/frame-loop.js";
-import { listen } from "#dom/listen.js";
+import { listen, scheduleWrite, unschedule } from "@scrollreel/dom/internal";
 import type { Player } from "../model/player.js";
 
 /** Media elements round the times that they are given. */

@@ -1,4 +1,4 @@
-import { listen } from "#dom/listen.js";
+import { listen } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
 import type { Target } from "../model/player.js";
 import { nameOf } from "./decks-on-page.js";

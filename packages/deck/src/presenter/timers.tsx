@@ -1,7 +1,7 @@
 "use client";
 import { useEffect, useReducer, useState, type ReactElement } from "react";
 import { useStore } from "zustand";
-import { pageClock } from "#dom/page-clock.js";
+import { pageClock } from "@scrollreel/dom";
 import { Button } from "../chrome/button.js";
 import { useDeckContext } from "../context.js";
 import { recall, remember } from "./session.js";

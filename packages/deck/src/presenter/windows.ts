@@ -1,5 +1,5 @@
-import { warnOnce } from "#core/errors.js";
-import { listen } from "#dom/listen.js";
+import { warnOnce } from "@scrollreel/core/internal";
+import { listen } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
 import { nameOf } from "../page/decks-on-page.js";
 import { link } from "./link.js";

@@ -1,5 +1,4 @@
-import { readPosition, scrollTo, type Layout } from "#dom/scroll/layout.js";
-import { afterUpdate, positionOf, tracked } from "#dom/scroll/tracker.js";
+import { afterUpdate, positionOf, readPosition, scrollTo, tracked, type Layout } from "@scrollreel/dom/internal";
 import type { Player } from "../model/player.js";
 import type { SlideRecord } from "../model/slide-record.js";
 

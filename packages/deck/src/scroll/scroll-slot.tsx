@@ -1,9 +1,7 @@
 "use client";
 import { useCallback, useContext, useState, type ReactElement } from "react";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
-import { useProgressValue } from "#react/progress/use-progress-value.js";
-import { SceneContext } from "#react/scene/context.js";
-import { ScrollPage } from "#react/story/scroll-page.js";
+import { ScrollPage, useProgressValue } from "@scrollreel/react";
+import { SceneContext, useBrowserLayoutEffect } from "@scrollreel/react/internal";
 import type { SlotProps } from "../slides/props.js";
 import { Sheet } from "../slides/sheet.js";
 import { stepsIn } from "../slides/step.js";

@@ -1,6 +1,6 @@
 "use client";
 import { createContext, useContext, type Context } from "react";
-import { fail } from "#core/errors.js";
+import { fail } from "@scrollreel/core/internal";
 
 export interface SlideState {
   /** The slide's place in the deck, from 0. */

@@ -1,4 +1,4 @@
-import { warnOnce } from "#core/errors.js";
+import { warnOnce } from "@scrollreel/core/internal";
 
 /** A `duration` prop as the length of a beat. A broken one waits, so that no content is skipped. */
 export function toBeat(duration: unknown): number {

@@ -1,6 +1,5 @@
-import { clamp } from "#core/clamp.js";
-import type { Phases } from "#core/phases.js";
-import type { Source } from "#core/source.js";
+import type { Phases, Source } from "@scrollreel/core";
+import { clamp } from "@scrollreel/core/internal";
 import type { Player } from "../model/player.js";
 import { holdAt } from "../model/schedule.js";
 import { beatsOf, type SlideRecord } from "../model/slide-record.js";

@@ -1,6 +1,6 @@
 "use client";
 import { useMemo, useRef, type ReactElement } from "react";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { useBrowserLayoutEffect } from "@scrollreel/react/internal";
 import { useDeckContext } from "../context.js";
 import type { Beats } from "../model/schedule.js";
 import { Content } from "./content.js";

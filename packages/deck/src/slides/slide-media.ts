@@ -1,7 +1,7 @@
 "use client";
 import { useState, type RefObject } from "react";
-import { listen } from "#dom/listen.js";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { listen } from "@scrollreel/dom/internal";
+import { useBrowserLayoutEffect } from "@scrollreel/react/internal";
 
 /**
  * Audio and video play only where the audience can see them. Neighbours and hidden steps are mounted early, so

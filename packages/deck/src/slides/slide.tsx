@@ -1,8 +1,8 @@
 "use client";
 import { forwardRef, useContext, useId, useMemo, useState, useSyncExternalStore } from "react";
 import type { ForwardRefExoticComponent, RefAttributes } from "react";
-import { fail } from "#core/errors.js";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { fail } from "@scrollreel/core/internal";
+import { useBrowserLayoutEffect } from "@scrollreel/react/internal";
 import { useDeckContext } from "../context.js";
 import { createSlideRecord, type SlideView } from "../model/slide-record.js";
 import { ScrollSlot } from "../scroll/scroll-slot.js";

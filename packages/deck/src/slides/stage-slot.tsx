@@ -1,6 +1,6 @@
 "use client";
 import { useCallback, useEffect, useMemo, useState, type ReactElement } from "react";
-import { SceneContext } from "#react/scene/context.js";
+import { SceneContext } from "@scrollreel/react/internal";
 import { useDeckContext } from "../context.js";
 import { Content } from "./content.js";
 import type { SlotProps } from "./props.js";

@@ -1,6 +1,6 @@
 "use client";
 import { useCallback, useReducer, useState } from "react";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { useBrowserLayoutEffect } from "@scrollreel/react/internal";
 import type { Beats } from "../model/schedule.js";
 import type { StepRecord } from "./context.js";
 

@@ -1,6 +1,6 @@
 "use client";
 import { useMemo, type ReactElement } from "react";
-import { SceneContext } from "#react/scene/context.js";
+import { SceneContext } from "@scrollreel/react/internal";
 import { holdAt } from "../model/schedule.js";
 import { beatsOf } from "../model/slide-record.js";
 import type { SlotProps } from "./props.js";

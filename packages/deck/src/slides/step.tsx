@@ -1,9 +1,8 @@
 "use client";
 import { forwardRef, isValidElement, useState } from "react";
 import type { ElementType, ForwardRefExoticComponent, HTMLAttributes, ReactNode, RefAttributes } from "react";
-import { fail } from "#core/errors.js";
-import { useElementRef } from "#react/lifecycle/element-ref.js";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { fail } from "@scrollreel/core/internal";
+import { useBrowserLayoutEffect, useElementRef } from "@scrollreel/react/internal";
 import { useSheet } from "./context.js";
 import { toBeat } from "./duration.js";
 import { inertIf } from "./inert.js";

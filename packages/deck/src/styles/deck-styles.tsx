@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { defaultStyles } from "#react/default-styles.js";
+import { defaultStyles } from "@scrollreel/react/internal";
 import { chrome } from "./chrome.js";
 import { layout } from "./layout.js";
 import { shield } from "./shield.js";

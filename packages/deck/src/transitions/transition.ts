@@ -1,5 +1,5 @@
 import type { ValueAnimationTransition } from "framer-motion";
-import { fail } from "#core/errors.js";
+import { fail } from "@scrollreel/core/internal";
 
 /** CSS properties in camel case, and framer-motion's `x`, `y`, `scale`, `rotate` and their like. */
 export type Pose = Readonly<Record<string, string | number>>;

@@ -2,9 +2,8 @@
 import { animate } from "framer-motion";
 import { useRef } from "react";
 import { useStore } from "zustand";
-import { reducedMotion } from "#dom/media.js";
-import { useLatest } from "#react/lifecycle/latest.js";
-import { useBrowserLayoutEffect } from "#react/lifecycle/layout-effect.js";
+import { reducedMotion } from "@scrollreel/dom/internal";
+import { useBrowserLayoutEffect, useLatest } from "@scrollreel/react/internal";
 import { useDeckModel } from "../context.js";
 import type { DeckModel } from "../model/deck-model.js";
 import type { SlideRecord } from "../model/slide-record.js";

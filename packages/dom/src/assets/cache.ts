@@ -1,4 +1,4 @@
-import { fail } from "#core/errors.js";
+import { fail } from "@scrollreel/core/internal";
 
 /**
  * Gives the value for a key, and holds it until `signal` aborts. An abort before it arrives rejects.

@@ -1,5 +1,4 @@
-import { resolveUrl } from "#core/atlas/resolve-url.js";
-import { fail } from "#core/errors.js";
+import { fail, resolveUrl } from "@scrollreel/core/internal";
 import type { SpriteFile } from "./sprite-source.js";
 
 /** Data that is not a sprite, such as a level or the manifest of a sequence. */

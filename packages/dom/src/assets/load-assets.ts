@@ -1,8 +1,6 @@
-import { openFile } from "#core/atlas/file.js";
-import { valueAt } from "#core/atlas/formats/foreign.js";
-import { fail } from "#core/errors.js";
-import { isolate } from "../frame-loop.js";
-import type { LoadedAtlas } from "../renderers/loaded-atlas.js";
+import { fail, openFile, fieldAt } from "@scrollreel/core/internal";
+import { isolate } from "../platform/frame-loop.js";
+import type { LoadedAtlas } from "../sprites/renderers/loaded-atlas.js";
 import { createCache, holdBlob, holdWhileSound, type Cache } from "./cache.js";
 import type { Asset, Assets, JsonAsset } from "./define-assets.js";
 import { absoluteUrl } from "./image.js";
@@ -34,7 +32,7 @@ function loadJson({ url, fields, validate }: JsonAsset, signal?: AbortSignal): P
   return holdWhileSound(signal, async (held) => {
     const json = await documents(absoluteUrl(url), held);
     const data = fields
-      ? Object.fromEntries(Object.entries(fields).map(([name, path]) => [name, valueAt(json, path)]))
+      ? Object.fromEntries(Object.entries(fields).map(([name, path]) => [name, fieldAt(json, path)]))
       : json;
     try {
       return validate ? await validate(data) : data;

@@ -1,10 +1,6 @@
-import { checkSheet } from "#core/atlas/check.js";
-import { gridAtlas } from "#core/atlas/grid.js";
-import { loadAtlas } from "#core/atlas/load.js";
-import type { Atlas } from "#core/atlas/model.js";
-import { sliceAtlas } from "#core/atlas/slices.js";
-import { fail } from "#core/errors.js";
-import { sizeOf, type LoadedAtlas } from "../renderers/loaded-atlas.js";
+import { gridAtlas, loadAtlas, sliceAtlas, type Atlas } from "@scrollreel/core";
+import { checkSheet, fail } from "@scrollreel/core/internal";
+import { sizeOf, type LoadedAtlas } from "../sprites/renderers/loaded-atlas.js";
 import { createCache, holdWhileSound, type Cache } from "./cache.js";
 import { absoluteUrl, holdImage } from "./image.js";
 import {

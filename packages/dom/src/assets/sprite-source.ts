@@ -1,7 +1,5 @@
-import type { GridOptions } from "#core/atlas/grid.js";
-import type { Atlas } from "#core/atlas/model.js";
-import type { LoadAtlasOptions } from "#core/atlas/options.js";
-import { fail } from "#core/errors.js";
+import type { Atlas, GridOptions, LoadAtlasOptions } from "@scrollreel/core";
+import { fail } from "@scrollreel/core/internal";
 import type { CrossOrigin } from "./image.js";
 
 export interface SpriteFileOptions extends Omit<LoadAtlasOptions, "fetch"> {

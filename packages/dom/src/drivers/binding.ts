@@ -1,11 +1,8 @@
-import type { CssValue } from "#core/animation/model.js";
-import type { Plan } from "#core/animation/plan.js";
-import { stillPlan } from "#core/animation/still.js";
-import type { PhaseName } from "#core/phases.js";
-import type { Source } from "#core/source.js";
-import { reducedMotion } from "../media.js";
+import type { PhaseName, Source } from "@scrollreel/core";
+import { stillPlan, type CssValue, type Plan } from "@scrollreel/core/internal";
+import { reducedMotion } from "../platform/media.js";
 import type { Layout } from "../scroll/layout.js";
-import { warnOfPinTrap } from "../scroll/traps.js";
+import { warnOfPinTrap } from "../story/traps.js";
 import type { View } from "../scroll/view.js";
 import { writeStyle, type Styled } from "./css.js";
 import { splitPlan } from "./native.js";

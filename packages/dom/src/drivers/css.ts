@@ -1,5 +1,4 @@
-import type { CssValue } from "#core/animation/model.js";
-import { memo } from "#core/memo.js";
+import { memo, type CssValue } from "@scrollreel/core/internal";
 
 export type Styled = Element & ElementCSSInlineStyle;
 

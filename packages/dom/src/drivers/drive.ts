@@ -1,4 +1,5 @@
-import { mapSource, toSource, type ProgressInput } from "#core/source.js";
+import type { ProgressInput } from "@scrollreel/core";
+import { mapSource, toSource } from "@scrollreel/core/internal";
 import type { Drive } from "./binding.js";
 
 /** Any progress, as a scene that has nothing but `through`. */

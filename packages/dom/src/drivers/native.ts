@@ -1,6 +1,4 @@
-import { keyframesOf } from "#core/animation/keyframes.js";
-import type { Plan } from "#core/animation/plan.js";
-import { memo } from "#core/memo.js";
+import { keyframesOf, memo, type Plan } from "@scrollreel/core/internal";
 import type { Layout } from "../scroll/layout.js";
 import { cssText } from "./css.js";
 

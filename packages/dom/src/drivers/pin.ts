@@ -1,6 +1,6 @@
 // Against the viewport a pin is `position: fixed`. Within an inner scroller that would ignore the scroller's place,
 // its clipping and its wheel, so there the pin is fixed to the scrolling content and moved back by as much.
-import type { CssValue } from "#core/animation/model.js";
+import type { CssValue } from "@scrollreel/core/internal";
 import type { Layout } from "../scroll/layout.js";
 import { createEffect, type Effect } from "./native.js";
 

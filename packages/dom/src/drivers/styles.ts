@@ -1,7 +1,5 @@
-import type { CssValue } from "#core/animation/model.js";
-import { planStyle, spread, type Plan } from "#core/animation/plan.js";
-import { memo } from "#core/memo.js";
-import type { PhaseName } from "#core/phases.js";
+import type { PhaseName } from "@scrollreel/core";
+import { memo, planStyle, spread, type CssValue, type Plan } from "@scrollreel/core/internal";
 import type { View } from "../scroll/view.js";
 
 export type Values = Readonly<Record<string, CssValue | undefined>>;

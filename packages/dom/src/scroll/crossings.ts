@@ -1,4 +1,4 @@
-import type { Source } from "#core/source.js";
+import type { Source } from "@scrollreel/core";
 import type { View } from "./view.js";
 
 export type ScrollDirection = "forward" | "backward";

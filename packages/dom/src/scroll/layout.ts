@@ -1,6 +1,4 @@
-import { clamp } from "#core/clamp.js";
-import { fail } from "#core/errors.js";
-import type { Marks } from "#core/phases.js";
+import { clamp, fail, type Marks } from "@scrollreel/core/internal";
 import { lineage } from "./ancestors.js";
 import { findScroller } from "./find-scroller.js";
 import type { Offset, SceneOptions } from "./options.js";

@@ -1,5 +1,5 @@
-import type { Source } from "#core/source.js";
-import { scheduleWrite, unschedule } from "../frame-loop.js";
+import type { Source } from "@scrollreel/core";
+import { scheduleWrite, unschedule } from "../platform/frame-loop.js";
 import type { Layout } from "./layout.js";
 import { afterUpdate, positionOf } from "./tracker.js";
 import type { View } from "./view.js";

@@ -1,6 +1,6 @@
 // Keeps every attached scene up to date: one listener for each scroller, and all reads before any write.
-import { isolate, scheduleRead, scheduleWrite, unschedule } from "../frame-loop.js";
-import { listen } from "../listen.js";
+import { isolate, scheduleRead, scheduleWrite, unschedule } from "../platform/frame-loop.js";
+import { listen } from "../platform/listen.js";
 import type { Layout } from "./layout.js";
 import { watchLayout } from "./watch-layout.js";
 

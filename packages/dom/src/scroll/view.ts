@@ -1,4 +1,5 @@
-import { phasesAt, type Phases } from "#core/phases.js";
+import type { Phases } from "@scrollreel/core";
+import { phasesAt } from "@scrollreel/core/internal";
 import type { Layout } from "./layout.js";
 
 /** A scene as it stands. A slide, or a scene that has not been measured, has its phases only. */

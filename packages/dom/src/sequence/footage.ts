@@ -1,6 +1,5 @@
-import type { Atlas, AtlasFrame, Clip, Sheet } from "#core/atlas/model.js";
-import { readReel } from "#core/atlas/reel.js";
-import { fail } from "#core/errors.js";
+import { readReel, type Atlas, type AtlasFrame, type Clip, type Sheet } from "@scrollreel/core";
+import { fail } from "@scrollreel/core/internal";
 import { holdBlob } from "../assets/cache.js";
 
 export type Size = readonly [width: number, height: number];

@@ -1,7 +1,6 @@
-import type { Atlas } from "#core/atlas/model.js";
-import { fail } from "#core/errors.js";
-import type { ProgressInput } from "#core/source.js";
-import { frameDurations, passCount, type Timing } from "../player/timing.js";
+import type { Atlas, ProgressInput } from "@scrollreel/core";
+import { fail } from "@scrollreel/core/internal";
+import { frameDurations, passCount, type Timing } from "../sprites/player/timing.js";
 import type { SequenceFit } from "./display-size.js";
 
 /** What is known of a sequence before it shows. */

@@ -1,5 +1,5 @@
-import { createTimeline, type Timeline } from "#core/timeline/timeline.js";
-import { frameDurations, passCount } from "../player/timing.js";
+import { createTimeline, type Timeline } from "@scrollreel/core";
+import { frameDurations, passCount } from "../sprites/player/timing.js";
 import type { Footage, Picture } from "./footage.js";
 import type { SequenceOptions } from "./options.js";
 

@@ -1,12 +1,9 @@
-import { warnOnce } from "#core/errors.js";
-import type { Clock } from "#core/playback/clock.js";
-import { createBasicPlayback } from "#core/playback/basic.js";
-import { toSource } from "#core/source.js";
-import { createTimeline } from "#core/timeline/timeline.js";
-import { isolate } from "../frame-loop.js";
-import { listen } from "../listen.js";
-import { onScreenClock } from "../player/on-screen-clock.js";
-import { createPlayhead } from "../player/playhead.js";
+import { createTimeline, type Clock } from "@scrollreel/core";
+import { createBasicPlayback, toSource, warnOnce } from "@scrollreel/core/internal";
+import { isolate } from "../platform/frame-loop.js";
+import { listen } from "../platform/listen.js";
+import { onScreenClock } from "../sprites/player/on-screen-clock.js";
+import { createPlayhead } from "../sprites/player/playhead.js";
 import { coarseToFine } from "./coarse-to-fine.js";
 import { listFootage, loadFootage, type Download, type Footage, type Size } from "./footage.js";
 import { checkOptions, type SequenceOptions, type SequenceStats } from "./options.js";

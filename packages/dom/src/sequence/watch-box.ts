@@ -1,4 +1,4 @@
-import { listen } from "../listen.js";
+import { listen } from "../platform/listen.js";
 import type { Size } from "./footage.js";
 
 /**

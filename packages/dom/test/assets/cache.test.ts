@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { createCache } from "#dom/assets/cache.js";
+import { createCache } from "../../src/assets/cache.js";
 
 const settle = () => new Promise((resolve) => setTimeout(resolve));
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { gridAtlas, loadAtlas } from "scrollreel/core";
 import { createPlayer } from "scrollreel/dom";
-import { resolveEasing } from "#core/easing/easing.js";
+import { resolveEasing } from "@scrollreel/core";
 
 const grid = (count, more = {}) =>
   gridAtlas({ image: "a.png", frameWidth: 8, frameHeight: 8, columns: count, ...more });

@@ -1,6 +1,6 @@
 "use client";
 import { forwardRef, type ElementType, type ForwardedRef, type ReactElement } from "react";
-import type { MaybeAnimation } from "#core/animation/model.js";
+import type { MaybeAnimation } from "@scrollreel/core/internal";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import type { Polymorphic, PropsAs } from "../polymorphic.js";
 import type { Progress } from "../scene/progress-prop.js";

@@ -1,6 +1,6 @@
 "use client";
 import { useEffect, type RefObject } from "react";
-import type { MaybeAnimation } from "#core/animation/model.js";
+import type { MaybeAnimation } from "@scrollreel/core/internal";
 import type { Progress } from "../scene/progress-prop.js";
 import { usePlan } from "./use-plan.js";
 

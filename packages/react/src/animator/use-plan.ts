@@ -1,12 +1,15 @@
 "use client";
 import { useContext, useMemo, useState, type CSSProperties, type RefObject } from "react";
-import type { MaybeAnimation } from "#core/animation/model.js";
-import { createPlan, type Plan } from "#core/animation/plan.js";
-import { fail } from "#core/errors.js";
-import { bind, type Binding, type Drive } from "#dom/drivers/binding.js";
-import type { Styled } from "#dom/drivers/css.js";
-import { progressDrive } from "#dom/drivers/drive.js";
-import { styleIn, type Values } from "#dom/drivers/styles.js";
+import { createPlan, fail, type MaybeAnimation, type Plan } from "@scrollreel/core/internal";
+import {
+  bind,
+  progressDrive,
+  styleIn,
+  type Binding,
+  type Drive,
+  type Styled,
+  type Values,
+} from "@scrollreel/dom/internal";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import { SceneContext, type SceneSource } from "../scene/context.js";
 import { sceneFor, type Progress } from "../scene/progress-prop.js";

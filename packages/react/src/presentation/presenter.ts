@@ -1,10 +1,8 @@
 "use client";
 import { forwardRef, useSyncExternalStore, type ReactNode } from "react";
 import { createStore } from "zustand";
-import { clamp } from "#core/clamp.js";
-import { createTransport, type Transport } from "#core/playback/transport.js";
-import type { Lookup } from "#core/timeline/lookup.js";
-import { pageClock } from "#dom/page-clock.js";
+import { clamp, createTransport, type Lookup, type Transport } from "@scrollreel/core/internal";
+import { pageClock } from "@scrollreel/dom";
 import { dressFrame } from "./dress-frame.js";
 import type { PresentationControls, PresentationOptions, PresentationResult } from "./types.js";
 

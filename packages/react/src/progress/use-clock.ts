@@ -1,9 +1,8 @@
 "use client";
 import { useMemo, useState } from "react";
-import { fail } from "#core/errors.js";
-import { createPlayback, type Playback } from "#core/playback/playback.js";
-import { createTimeline } from "#core/timeline/timeline.js";
-import { pageClock } from "#dom/page-clock.js";
+import { createPlayback, createTimeline, type Playback } from "@scrollreel/core";
+import { fail } from "@scrollreel/core/internal";
+import { pageClock } from "@scrollreel/dom";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 
 export interface ClockOptions {

@@ -1,6 +1,5 @@
 "use client";
-import type { PhaseName } from "#core/phases.js";
-import type { Source } from "#core/source.js";
+import type { PhaseName, Source } from "@scrollreel/core";
 import { useProgressProp } from "../scene/progress-prop.js";
 
 /** A phase of the enclosing scene, as a source. It never causes a render. */

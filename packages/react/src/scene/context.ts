@@ -1,7 +1,6 @@
 "use client";
 import { createContext, type Context } from "react";
-import type { Phases } from "#core/phases.js";
-import type { Source } from "#core/source.js";
+import type { Phases, Source } from "@scrollreel/core";
 
 /** `get()` returns the same object until the phases change. */
 export interface SceneSource extends Source<Phases> {

@@ -1,8 +1,7 @@
 "use client";
 import { useEffect, type RefObject } from "react";
-import type { Source } from "#core/source.js";
-import type { Layout } from "#dom/scroll/layout.js";
-import type { View } from "#dom/scroll/view.js";
+import type { Source } from "@scrollreel/core";
+import type { Layout, View } from "@scrollreel/dom/internal";
 
 /** Has `warn` look at an element each time that its scene is measured. */
 export function useLayoutWarning(

@@ -1,8 +1,7 @@
 "use client";
 import { useContext, useMemo } from "react";
-import { fail } from "#core/errors.js";
-import type { PhaseName } from "#core/phases.js";
-import { mapSource, toSource, type ProgressInput, type Source } from "#core/source.js";
+import type { PhaseName, ProgressInput, Source } from "@scrollreel/core";
+import { fail, mapSource, toSource } from "@scrollreel/core/internal";
 import { SceneContext, type SceneSource } from "./context.js";
 
 /** A number from 0 to 1, a source, a MotionValue, or the name of a phase of the enclosing scene. */

@@ -1,7 +1,6 @@
 "use client";
 import { forwardRef, type ElementType, type ForwardedRef, type ReactElement } from "react";
-import type { CrossingCallbacks } from "#dom/scroll/crossings.js";
-import type { SceneOptions } from "#dom/scroll/options.js";
+import type { CrossingCallbacks, SceneOptions } from "@scrollreel/dom";
 import { defaultStyles } from "../default-styles.js";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import type { Polymorphic, PropsAs } from "../polymorphic.js";

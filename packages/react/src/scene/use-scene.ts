@@ -1,9 +1,7 @@
 "use client";
 import { useState, type RefObject } from "react";
-import { watchCrossings, type CrossingCallbacks } from "#dom/scroll/crossings.js";
-import type { Placement } from "#dom/scroll/layout.js";
-import type { Lineup } from "#dom/scroll/lineup.js";
-import { createScene, type Scene } from "#dom/scroll/scene.js";
+import type { CrossingCallbacks } from "@scrollreel/dom";
+import { createScene, watchCrossings, type Lineup, type Placement, type Scene } from "@scrollreel/dom/internal";
 import { useLatest } from "../lifecycle/latest.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 

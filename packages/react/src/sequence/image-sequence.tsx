@@ -11,9 +11,14 @@ import {
   type Ref,
   type RefAttributes,
 } from "react";
-import { warnOnce } from "#core/errors.js";
-import type { SequenceMetadata, SequenceOptions } from "#dom/sequence/options.js";
-import { createSequence, type Sequence, type SequenceControls } from "#dom/sequence/sequence.js";
+import { warnOnce } from "@scrollreel/core/internal";
+import {
+  createSequence,
+  type Sequence,
+  type SequenceControls,
+  type SequenceMetadata,
+  type SequenceOptions,
+} from "@scrollreel/dom";
 import { defaultStyles } from "../default-styles.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import { SceneContext } from "../scene/context.js";

@@ -1,6 +1,5 @@
-import { playerEvents } from "#dom/player/announcer.js";
-import { createEmitter, type Emitter } from "#dom/player/events.js";
-import type { Player, PlayerControls, PlayerEvents, PlayerState } from "#dom/player/types.js";
+import type { Player, PlayerControls, PlayerEvents, PlayerState } from "@scrollreel/dom";
+import { createEmitter, playerEvents, type Emitter } from "@scrollreel/dom/internal";
 
 export interface SpriteControls extends PlayerControls {
   /** Nothing until the sprite has loaded. */

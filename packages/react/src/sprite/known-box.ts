@@ -1,8 +1,11 @@
-import type { SpriteRequest } from "#dom/assets/sprite-source.js";
-import { findClip } from "#dom/player/find-clip.js";
-import type { ClipInput } from "#dom/player/types.js";
-import { boxSize, spriteBoxStyle } from "#dom/renderers/sprite-box.js";
-import type { ViewOptions } from "#dom/renderers/sprite-view.js";
+import {
+  boxSize,
+  findClip,
+  spriteBoxStyle,
+  type ClipInput,
+  type SpriteRequest,
+  type ViewOptions,
+} from "@scrollreel/dom/internal";
 
 function frameSize({ atlas, grid, slice }: SpriteRequest, clip: ClipInput | undefined): (number | undefined)[] {
   const scale = (atlas ?? grid)?.scale ?? 1;

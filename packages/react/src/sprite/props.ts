@@ -1,8 +1,6 @@
 import type { HTMLAttributes } from "react";
-import type { SpriteFileOptions, SpriteSource } from "#dom/assets/sprite-source.js";
-import type { PlayerEvents, PlayerSettings } from "#dom/player/types.js";
-import type { LoadedAtlas } from "#dom/renderers/loaded-atlas.js";
-import type { ViewOptions } from "#dom/renderers/sprite-view.js";
+import type { LoadedAtlas, PlayerEvents, PlayerSettings, SpriteFileOptions, SpriteSource } from "@scrollreel/dom";
+import type { ViewOptions } from "@scrollreel/dom/internal";
 import type { Progress } from "../scene/progress-prop.js";
 
 type EventProps = { [Name in keyof PlayerEvents as `on${Capitalize<Name>}`]?: PlayerEvents[Name] };

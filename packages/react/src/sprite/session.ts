@@ -1,12 +1,12 @@
-import { loadSprite } from "#dom/assets/load-sprite.js";
-import type { SpriteRequest } from "#dom/assets/sprite-source.js";
-import { isolate } from "#dom/frame-loop.js";
-import { playerEvents } from "#dom/player/announcer.js";
-import { createPlayer } from "#dom/player/player.js";
-import type { Player, PlayerSettings } from "#dom/player/types.js";
-import type { LoadedAtlas } from "#dom/renderers/loaded-atlas.js";
-import { createSpriteView, type ViewOptions } from "#dom/renderers/sprite-view.js";
-import type { AtlasFrame } from "#core/atlas/model.js";
+import type { AtlasFrame } from "@scrollreel/core";
+import { createPlayer, loadSprite, type LoadedAtlas, type Player, type PlayerSettings } from "@scrollreel/dom";
+import {
+  createSpriteView,
+  isolate,
+  playerEvents,
+  type SpriteRequest,
+  type ViewOptions,
+} from "@scrollreel/dom/internal";
 import type { Remote } from "./controls.js";
 
 export interface SessionProps {

@@ -7,9 +7,7 @@ import {
   type ForwardRefExoticComponent,
   type RefAttributes,
 } from "react";
-import { requestKey, toRequest } from "#dom/assets/sprite-source.js";
-import { playerEvents } from "#dom/player/announcer.js";
-import { spriteBoxCss } from "#dom/renderers/sprite-box.js";
+import { playerEvents, requestKey, spriteBoxCss, toRequest } from "@scrollreel/dom/internal";
 import { defaultStyles } from "../default-styles.js";
 import { useLatest } from "../lifecycle/latest.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";

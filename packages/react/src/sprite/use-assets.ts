@@ -1,7 +1,6 @@
 "use client";
 import { useCallback, useEffect, useState } from "react";
-import type { Assets } from "#dom/assets/define-assets.js";
-import { loadAssets, type LoadedAssets } from "#dom/assets/load-assets.js";
+import { loadAssets, type Assets, type LoadedAssets } from "@scrollreel/dom";
 import { useLatest } from "../lifecycle/latest.js";
 
 type Outcome<Values> =

@@ -1,8 +1,8 @@
 "use client";
 import { createContext, useContext, type Context } from "react";
-import { fail } from "#core/errors.js";
-import type { ScrollOptions } from "#dom/scroll/options.js";
-import type { Steps } from "#dom/scroll/steps.js";
+import { fail } from "@scrollreel/core/internal";
+import type { ScrollOptions } from "@scrollreel/dom";
+import type { Steps } from "@scrollreel/dom/internal";
 
 export type StepGroup = readonly [steps: Steps, options: ScrollOptions];
 

@@ -8,7 +8,7 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
-import type { CrossingCallbacks } from "#dom/scroll/crossings.js";
+import type { CrossingCallbacks } from "@scrollreel/dom";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import { SceneContext } from "../scene/context.js";
 import { useScene } from "../scene/use-scene.js";

@@ -10,10 +10,8 @@ import {
   type ReactNode,
   type RefAttributes,
 } from "react";
-import { toPixels } from "#dom/scroll/layout.js";
-import type { Offset, ScrollOptions } from "#dom/scroll/options.js";
-import { createSteps, type ActiveStep } from "#dom/scroll/steps.js";
-import { warnOfHoldTrap } from "#dom/scroll/traps.js";
+import type { Offset, ScrollOptions } from "@scrollreel/dom";
+import { createSteps, toPixels, warnOfHoldTrap, type ActiveStep } from "@scrollreel/dom/internal";
 import { defaultStyles } from "../default-styles.js";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import { useLatest } from "../lifecycle/latest.js";

@@ -1,6 +1,6 @@
 "use client";
 import { useSyncExternalStore } from "react";
-import type { ActiveStep } from "#dom/scroll/steps.js";
+import type { ActiveStep } from "@scrollreel/dom/internal";
 import { useStepGroup } from "./context.js";
 
 /** The active step of the enclosing `ScrollSteps`. It renders when the index changes, not while `progress` moves. */

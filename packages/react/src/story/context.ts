@@ -1,7 +1,6 @@
 "use client";
 import { createContext, type Context } from "react";
-import type { Placement } from "#dom/scroll/layout.js";
-import type { Lineup } from "#dom/scroll/lineup.js";
+import type { Lineup, Placement } from "@scrollreel/dom/internal";
 
 /** What a container hands to the pages or steps within it. */
 export type Group = readonly [lineup: Lineup, options: Placement];

@@ -11,8 +11,8 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
-import type { ScrollOptions } from "#dom/scroll/options.js";
-import { createStory, type StoryControls, type StoryOptions } from "#dom/scroll/story.js";
+import type { ScrollOptions, StoryOptions } from "@scrollreel/dom";
+import { createStory, type StoryControls } from "@scrollreel/dom/internal";
 import { defaultStyles } from "../default-styles.js";
 import { useLatest } from "../lifecycle/latest.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";

@@ -10,10 +10,9 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
-import { fail } from "#core/errors.js";
-import type { CrossingCallbacks } from "#dom/scroll/crossings.js";
-import { warnOfNoWidth } from "#dom/scroll/misuse.js";
-import { warnOfHoldTrap } from "#dom/scroll/traps.js";
+import { fail } from "@scrollreel/core/internal";
+import type { CrossingCallbacks } from "@scrollreel/dom";
+import { warnOfHoldTrap, warnOfNoWidth } from "@scrollreel/dom/internal";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import { SceneContext } from "../scene/context.js";
 import { useLayoutWarning } from "../scene/layout-warning.js";

@@ -11,11 +11,9 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
-import type { Animation, Phase } from "#core/animation/model.js";
-import { fail } from "#core/errors.js";
-import { reducedMotion } from "#dom/media.js";
-import { carry } from "#dom/scroll/carry.js";
-import { warnOfNoHold } from "#dom/scroll/misuse.js";
+import type { Animation, Phase } from "@scrollreel/core";
+import { fail } from "@scrollreel/core/internal";
+import { carry, reducedMotion, warnOfNoHold } from "@scrollreel/dom/internal";
 import { Animator } from "../animator/animator.js";
 import { defaultStyles } from "../default-styles.js";
 import { SceneContext } from "../scene/context.js";

@@ -14,7 +14,7 @@ function opened(value: unknown): unknown {
 }
 
 /** The value at a dotted path, or `undefined`. See `AtlasFields` for the syntax. */
-export function valueAt(root: unknown, path: string): unknown {
+export function fieldAt(root: unknown, path: string): unknown {
   return (path.match(/\[[^\]]*\]|[^.[]+/g) ?? []).reduce((parent, part) => {
     const [, key = part, wanted] = /^\[([^=]*)(?:=(.*))?\]$/.exec(part) ?? [];
     if (wanted !== undefined) return listOf(opened(parent)).find((entry) => `${fieldsOf(entry)[key]}` === wanted);
@@ -25,7 +25,7 @@ export function valueAt(root: unknown, path: string): unknown {
 
 /** JSON of any shape, through the user's field mappings. */
 export function readForeign({ json, url }: AtlasFile, fields: AtlasFields): Page {
-  const get = (from: unknown, field: keyof AtlasFields): unknown => valueAt(from, fields[field] ?? field);
+  const get = (from: unknown, field: keyof AtlasFields): unknown => fieldAt(from, fields[field] ?? field);
   const list = opened(get(json, "frames"));
   if (typeof list !== "object" || !list) {
     refuse(url, `it has no frames at "${fields.frames ?? "frames"}". Check fields.frames.`);

@@ -1,0 +1,27 @@
+// What the other packages need of this one, beyond its public index. Users cannot import it.
+export { requestKey, toRequest, type SpriteRequest } from "./assets/sprite-source.js";
+export { bind, type Binding, type Drive } from "./drivers/binding.js";
+export type { Styled } from "./drivers/css.js";
+export { progressDrive } from "./drivers/drive.js";
+export { styleIn, type Values } from "./drivers/styles.js";
+export { carry } from "./navigation/carry.js";
+export { isolate, scheduleWrite, unschedule } from "./platform/frame-loop.js";
+export { layered } from "./platform/layered.js";
+export { listen } from "./platform/listen.js";
+export { reducedMotion } from "./platform/media.js";
+export { watchCrossings } from "./scroll/crossings.js";
+export { readPosition, scrollTo, toPixels, type Layout, type Placement } from "./scroll/layout.js";
+export type { Lineup } from "./scroll/lineup.js";
+export { afterUpdate, positionOf, tracked } from "./scroll/tracker.js";
+export type { View } from "./scroll/view.js";
+export { playerEvents } from "./sprites/player/announcer.js";
+export { createEmitter, type Emitter } from "./sprites/player/events.js";
+export { findClip } from "./sprites/player/find-clip.js";
+export type { ClipInput } from "./sprites/player/types.js";
+export { boxSize, spriteBoxCss, spriteBoxStyle } from "./sprites/renderers/sprite-box.js";
+export { createSpriteView, type ViewOptions } from "./sprites/renderers/sprite-view.js";
+export { warnOfNoHold, warnOfNoWidth } from "./story/misuse.js";
+export { createScene, type Scene } from "./story/scene.js";
+export { createSteps, type ActiveStep, type Steps } from "./story/steps.js";
+export { createStory, type StoryControls } from "./story/story.js";
+export { warnOfHoldTrap } from "./story/traps.js";

@@ -1,0 +1,43 @@
+import { fail } from "@scrollreel/core/internal";
+import { layered } from "../../platform/layered.js";
+import type { Renderer } from "../player/types.js";
+import { elementPainter } from "./element-painter.js";
+import type { LoadedAtlas } from "./loaded-atlas.js";
+import type { NineSliceOptions } from "./pieces.js";
+import { setSpriteBox, spriteBoxCss, spriteBoxStyle } from "./sprite-box.js";
+
+const styled = /* #__PURE__ */ new WeakSet<Node>();
+
+/** Without React there is no `defaultStyles`, so the same layered rule is adopted by the document or shadow root. */
+function adoptStyles(element: HTMLElement): void {
+  const top = element.getRootNode();
+  const root = "adoptedStyleSheets" in top ? (top as ShadowRoot) : element.ownerDocument;
+  const view = element.ownerDocument.defaultView;
+  if (styled.has(root) || !view || !root.adoptedStyleSheets) return;
+  styled.add(root);
+  const sheet = new view.CSSStyleSheet();
+  sheet.replaceSync(layered(spriteBoxCss));
+  root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+}
+
+/** Shows frames in an empty element, which has the frame's size until CSS gives it another. */
+export function domRenderer(element: HTMLElement, options: NineSliceOptions = {}): Renderer<LoadedAtlas> {
+  if (!element?.style) fail(`domRenderer got ${element}. Pass an element.`);
+  const painter = elementPainter(element);
+  element.toggleAttribute("data-sprite", true);
+  return {
+    element,
+    render(frame, atlas) {
+      adoptStyles(element);
+      setSpriteBox(element, frame.sourceWidth / atlas.scale, frame.sourceHeight / atlas.scale);
+      painter.paint(frame, atlas, options);
+    },
+    dispose() {
+      painter.dispose();
+      // Another renderer may have taken the element over already.
+      if (element.firstElementChild) return;
+      element.removeAttribute("data-sprite");
+      for (const name of Object.keys(spriteBoxStyle(0, 0))) element.style.removeProperty(name);
+    },
+  };
+}

@@ -1,0 +1,95 @@
+// Scenes, stories and animations for pages without React.
+import type { Animation, PhaseName, Phases, ProgressInput, Source } from "@scrollreel/core";
+import { createPlan, fail, mapSource } from "@scrollreel/core/internal";
+import { bind } from "../drivers/binding.js";
+import { progressDrive } from "../drivers/drive.js";
+import { watchCrossings, type CrossingCallbacks } from "../scroll/crossings.js";
+import type { Placement } from "../scroll/layout.js";
+import type { SceneOptions, ScrollOptions } from "../scroll/options.js";
+import { createScene } from "./scene.js";
+import { createStory, type StoryControls, type StoryOptions } from "./story.js";
+
+export interface ScrollScene {
+  readonly phases: Source<Phases>;
+  /** One phase as a source, for anything that takes `progress`. Default: "through". */
+  progress(phase?: PhaseName): Source;
+  /** Animates an element by this scene's phases, until the returned function is called. */
+  animate(element: HTMLElement | SVGElement, animation: Animation): () => void;
+  /** Stops following the scroll, and stops this scene's animations. */
+  dispose(): void;
+}
+
+export interface ScrollStory extends StoryControls {
+  /** Makes an element one of the story's pages, until the scene is disposed of. */
+  addPage(element: HTMLElement, callbacks?: CrossingCallbacks): ScrollScene;
+  dispose(): void;
+}
+
+function check(element: Element, call: string): void {
+  if (!element?.tagName) fail(`${call} got ${element} for its element. Pass one that is in the page.`);
+}
+
+function follow(element: HTMLElement, options: Placement & CrossingCallbacks): ScrollScene {
+  check(element, "a scene");
+  const scene = createScene();
+  const stops = new Set([scene.attach(element, options), watchCrossings(scene, { current: options })]);
+  return {
+    phases: scene,
+    progress: (phase = "through") => mapSource(scene, (view) => view[phase]),
+    animate(target, animation) {
+      check(target, "animate");
+      const plan = createPlan(animation);
+      const binding = bind(target);
+      binding.update(plan, [scene]);
+      stops.add(binding.stop);
+      return () => void (stops.delete(binding.stop) && binding.stop());
+    },
+    dispose() {
+      stops.forEach((stop) => stop());
+      stops.clear();
+    },
+  };
+}
+
+/** Gives a block of the page its phases. */
+export function scrollScene(element: HTMLElement, options: SceneOptions & CrossingCallbacks = {}): ScrollScene {
+  return follow(element, options);
+}
+
+/** A run of pages within an element, with snap and a current page. Their layout is left to your CSS. */
+export function scrollStory(element: HTMLElement, options: ScrollOptions & StoryOptions = {}): ScrollStory {
+  check(element, "a story");
+  const story = createStory();
+  const detach = story.attach(element, { current: options });
+  const pages = new Set<ScrollScene>();
+  return {
+    scrollToPage: story.scrollToPage,
+    addPage(pageElement, callbacks) {
+      const scene = follow(pageElement, { ...options, ...callbacks, frame: { current: element } });
+      const page: ScrollScene = {
+        ...scene,
+        dispose() {
+          pages.delete(page);
+          story.pages.delete(scene.phases);
+          scene.dispose();
+        },
+      };
+      pages.add(page);
+      story.pages.add(scene.phases);
+      return page;
+    },
+    dispose() {
+      detach();
+      pages.forEach((page) => page.dispose());
+    },
+  };
+}
+
+/** Animates an element by any progress, which the animation's phases share equally. Returns a way to stop. */
+export function animate(element: HTMLElement | SVGElement, animation: Animation, progress: ProgressInput): () => void {
+  check(element, "animate");
+  const [plan, drive] = [createPlan(animation), progressDrive(progress)];
+  const binding = bind(element);
+  binding.update(plan, drive);
+  return binding.stop;
+}
