@@ -12,7 +12,7 @@ export { easeInOut } from "./easing/curves.js";
 export type { EasingName } from "./easing/easing.js";
 export { fail, warnOnce } from "./errors.js";
 export { memo } from "./memo.js";
-export { between, phaseMarks, phasesAt, type Marks } from "./phases.js";
+export { between, phasesAt, phaseSpan, type Marks } from "./phases.js";
 export { createBasicPlayback, type BasicPlayback } from "./playback/basic.js";
 export { createTransport, type Transport } from "./playback/transport.js";
 export { mapSource, toSource } from "./source.js";

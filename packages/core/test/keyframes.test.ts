@@ -4,7 +4,7 @@ import { keyframesOf } from "../src/animation/keyframes.js";
 import { createPlan, valueAt } from "../src/animation/plan.js";
 import { phasesAt } from "../src/phases.js";
 
-const marks = [0, 700, 2100, 2800] as const;
+const marks = { inStart: 0, inEnd: 700, outStart: 2100, outEnd: 2800 };
 const phase = fc.record({
   style: fc.record({ opacity: fc.array(fc.constantFrom(0, 0.5, 1), { minLength: 2, maxLength: 5 }) }),
   range: fc.constantFrom([0, 1], [0.25, 0.75]),
@@ -29,8 +29,8 @@ test("a run of one value keeps only its ends, and the keyframes still span the s
       const frames = keyframesOf(plan, "opacity", marks);
       const values = frames.map(([, value]) => value);
       expect(values.filter((value, at) => value === values[at - 1] && value === values[at + 1])).toEqual([]);
-      expect(frames[0][0]).toBeLessThan(marks[0]);
-      expect(frames.at(-1)[0]).toBeGreaterThan(marks[3]);
+      expect(frames[0][0]).toBeLessThan(marks.inStart);
+      expect(frames.at(-1)[0]).toBeGreaterThan(marks.outEnd);
     }),
   );
 });

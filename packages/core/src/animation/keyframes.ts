@@ -1,5 +1,5 @@
 import { linear } from "../easing/curves.js";
-import { phaseMarks, phasesAt, type Marks } from "../phases.js";
+import { phaseSpan, phasesAt, type Marks } from "../phases.js";
 import type { CssValue } from "./model.js";
 import { valueAt, type Plan } from "./plan.js";
 import type { Track } from "./track.js";
@@ -32,14 +32,14 @@ export function keyframesOf(plan: Plan, property: string, marks: Marks): Sample[
   // For each position, the position whose value it takes.
   const samples = new Map<number, number>();
   for (const track of plan.tracks[property]!) {
-    const [first, last] = phaseMarks[track.phase].map((index) => marks[index]) as [number, number];
+    const [first, last] = phaseSpan(marks, track.phase);
     const [from, to] = track.range.map((share) => first + (last - first) * share) as [number, number];
     const inner =
       track.ease === linear || !track.gaps
         ? Array.from({ length: track.gaps }, (_, gap) => gap / track.gaps)
         : bends(track, 0, 1, PLATEAU / (to - from));
     for (const at of inner.map((share) => from + (to - from) * share)) samples.set(at, at);
-    for (const edge of [from, to, ...marks]) {
+    for (const edge of [from, to, marks.inStart, marks.inEnd, marks.outStart, marks.outEnd]) {
       // A steep easing may bend within the plateau, so the edge needs a sample too.
       for (const side of [-1, 0, 1])
         samples.set(edge + side * PLATEAU, edge).set(edge + side * RAMP, edge + side * RAMP);

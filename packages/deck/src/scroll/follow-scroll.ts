@@ -21,7 +21,7 @@ export function followScroll({ store, go }: Player): () => void {
     const layout = layoutOf(current);
     due = !layout;
     if (!layout) return;
-    const [, from, to] = layout.marks;
+    const { inEnd: from, outStart: to } = layout.marks;
     scrollTo(layout, from + (step && ((to - from) * (step + 0.5)) / (current!.steps.length + 1)));
     aim = { layout, position: readPosition(layout) };
   }

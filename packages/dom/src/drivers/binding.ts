@@ -70,11 +70,12 @@ export function bind(element: Styled, drawn?: Values): Binding {
     if (fresh) runNatively(native);
     const style = styleIn(plan, view, phase);
     const placing = tracks.position && layout;
-    const pinned = !!placing && !side && style.position === "fixed";
+    const pinned = !!placing && side === "within" && style.position === "fixed";
 
     for (const property in tracks) {
       // A native animation may take a frame to start, so on screen its value is written beneath it until the next move.
-      const value = !scripted || (fresh && !side) || scripted.includes(property) ? style[property] : undefined;
+      const value =
+        !scripted || (fresh && side === "within") || scripted.includes(property) ? style[property] : undefined;
       write(property, placing ? placed(property, value, placing, pinned) : value);
     }
 

@@ -10,15 +10,15 @@ export function placed(property: string, value: CssValue | undefined, layout: La
   const axis = ["left", "top"].indexOf(property);
   // A percentage means the viewport, however long the page is.
   const ofPort = axis >= 0 && /^[-\d.]+%$/.test(`${value}`) && (pinned || layout.horizontal === !axis);
-  return ofPort ? (parseFloat(value as string) * layout.port[axis]!) / 100 : value;
+  return ofPort ? (parseFloat(value as string) * (axis === 0 ? layout.port.width : layout.port.height)) / 100 : value;
 }
 
 /** The `translate` that holds a pin still within an inner scroller. */
-export function counterScroll({ frameAt: [x, y], horizontal, sign }: Layout, position: number): string {
+export function counterScroll({ frameAt: { x, y }, horizontal, sign }: Layout, position: number): string {
   return `${(horizontal ? position * sign : 0) - x}px ${(horizontal ? 0 : position * sign) - y}px`;
 }
 
 export function counterScrollEffect(layout: Layout): Effect {
-  const ends = [layout.marks[0] - layout.screen, layout.marks[3] + layout.screen];
+  const ends = [layout.marks.inStart - layout.screen, layout.marks.outEnd + layout.screen];
   return createEffect(new Map(ends.map((end) => [end, { translate: counterScroll(layout, end) }])), "both", layout);
 }

@@ -11,7 +11,7 @@ const FEWEST_STEPS = 3;
  * Scrolls to where a scene has just come in, or to where it starts to leave, and returns a way to stop.
  * A browser's own smooth scroll cannot follow a moving target, nor be stopped without swallowing a turn of the wheel.
  */
-export function glide(target: () => Layout | undefined, mark: 1 | 2, instant?: boolean): () => void {
+export function glide(target: () => Layout | undefined, mark: "inEnd" | "outStart", instant?: boolean): () => void {
   const began = performance.now();
   const { pathname } = location;
   let from: number | undefined;

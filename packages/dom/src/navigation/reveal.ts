@@ -31,11 +31,11 @@ export function reveal(target: Element | null, cause: "focus" | "link" | "load")
   const opacity = (at: number): number => animated.reduce((all, own) => all * own(viewAt(layout, at)), 1);
   const carrier = line.map((element) => carriers.get(element)).find(Boolean);
   const now = readPosition(layout);
-  if (cause === "focus" && !carrier && !viewAt(layout, now).side && opacity(now) > 1 - FAINT) return;
+  if (cause === "focus" && !carrier && viewAt(layout, now).side === "within" && opacity(now) > 1 - FAINT) return;
 
   // A browser does not go to a hash whose target is rendered later.
   if (cause === "load") target!.scrollIntoView({ behavior });
-  const [, from, to, end] = layout.marks;
+  const { inEnd: from, outStart: to, outEnd: end } = layout.marks;
   const nearest = clamp(carrier ? from + (to - from) * carrier(target!) : readPosition(layout), from, to);
   // Some things show only as their scene leaves, so most of the exit is tried too.
   const best = Array.from({ length: TRIES + 1 }, (_, index) => index / TRIES)

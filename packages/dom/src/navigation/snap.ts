@@ -17,19 +17,20 @@ export function snapTarget(
   position: number,
   heading: number,
   travel: number,
-): [page: number, mark: 1 | 2] | undefined {
-  const next = pages.findIndex(({ marks }) => marks[2] + SLACK_PX > position);
+): [page: number, mark: "inEnd" | "outStart"] | undefined {
+  const next = pages.findIndex(({ marks }) => marks.outStart + SLACK_PX > position);
   const [before, after] = [pages[next - 1], pages[next]];
   // Only the stretch in which one page hands over to the next snaps: not a hold, and nothing outside the story.
-  if (!before || !after || position > after.marks[1] - SLACK_PX || after.top - before.marks[3] > SLACK_PX) return;
-  const ends: [distance: number, page: number, mark: 1 | 2][] = [
-    [after.marks[1] - position, next, 1],
-    [position - before.marks[2], next - 1, 2],
+  if (!before || !after || position > after.marks.inEnd - SLACK_PX || after.top - before.marks.outEnd > SLACK_PX)
+    return;
+  const ends: [distance: number, page: number, mark: "inEnd" | "outStart"][] = [
+    [after.marks.inEnd - position, next, "inEnd"],
+    [position - before.marks.outStart, next - 1, "outStart"],
   ];
   const [ahead, behind] = (heading > 0 ? ends : ends.reverse()) as [(typeof ends)[0], (typeof ends)[0]];
   const close = after.screen * PROXIMITY;
   // Turning back is only for a long throw that overshot a little. After a short one it would trap the reader.
   const [, ...target] =
     snap === "mandatory" || ahead[0] < close ? ahead : behind[0] < close && travel > 2 * close ? behind : [];
-  return target.length ? (target as [number, 1 | 2]) : undefined;
+  return target.length ? (target as [number, "inEnd" | "outStart"]) : undefined;
 }

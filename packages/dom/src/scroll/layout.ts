@@ -17,7 +17,7 @@ export interface Layout {
   /** -1 where scrolling runs to the left or upward, and so has negative offsets. */
   sign: number;
   /** The scroller's width and height. */
-  port: readonly [width: number, height: number];
+  port: { readonly width: number; readonly height: number };
   /** Its length along the axis. */
   screen: number;
   /** Scroll positions. */
@@ -27,7 +27,7 @@ export interface Layout {
   length: number;
   /** What pins are placed against within an inner scroller, and where that is in the scroller's content. */
   frame: HTMLElement;
-  frameAt: readonly [x: number, y: number];
+  frameAt: { readonly x: number; readonly y: number };
   native: boolean;
 }
 
@@ -70,8 +70,8 @@ export function measure(element: HTMLElement, options: Placement, previous?: Lay
   const sign = reversed !== (horizontal && style.direction === "rtl") ? -1 : 1;
   const origin = inner ? cornerOf(scroller, true) : ([0, 0] as const);
   // Unlike `innerHeight`, the client size stays put while a phone's address bar comes and goes.
-  const port = [scroller.clientWidth, scroller.clientHeight] as const;
-  const screen = port[axis];
+  const port = { width: scroller.clientWidth, height: scroller.clientHeight };
+  const screen = horizontal ? port.width : port.height;
   const length = horizontal ? element.offsetWidth : element.offsetHeight;
   const offset = cornerOf(element)[axis] - origin[axis];
   const top = sign > 0 ? offset : screen - offset - length;
@@ -79,15 +79,22 @@ export function measure(element: HTMLElement, options: Placement, previous?: Lay
   const leaves = Math.max(enters, top + length - toPixels(options.end, screen));
   const turns = [enters + length, leaves - length].map((mark) => clamp(mark, enters, leaves));
   const furthest = (horizontal ? scroller.scrollWidth : scroller.scrollHeight) - screen;
-  const marks = [enters, Math.min(...turns), Math.max(...turns), leaves].map((mark) =>
-    options.clamp ? clamp(mark, 0, furthest) : mark,
-  ) as unknown as Marks;
+  const reachable = (mark: number): number => (options.clamp ? clamp(mark, 0, furthest) : mark);
+  const marks = {
+    inStart: reachable(enters),
+    inEnd: reachable(Math.min(...turns)),
+    outStart: reachable(Math.max(...turns)),
+    outEnd: reachable(leaves),
+  };
   const frame = story ?? element;
-  const frameAt = cornerOf(frame, true).map((at, index) => +inner && at - origin[index]!) as [number, number];
+  const [frameX, frameY] = cornerOf(frame, true);
+  const frameAt = inner ? { x: frameX - origin[0], y: frameY - origin[1] } : { x: 0, y: 0 };
   const native = options.driver !== "script" && !options.smooth && "ViewTimeline" in defaultView!;
 
   const layout = { scroller, inner, horizontal, sign, port, screen, marks, top, length, frame, frameAt, native };
-  const same = previous?.scroller === scroller && `${Object.values(previous)}` === `${Object.values(layout)}`;
+  const same =
+    previous?.scroller === scroller &&
+    JSON.stringify({ ...previous, scroller: 0, frame: 0 }) === JSON.stringify({ ...layout, scroller: 0, frame: 0 });
   return same ? previous : layout;
 }
 

@@ -1,6 +1,6 @@
 // The overlay of the `debug` option. Only development builds reach this file.
 import type { PhaseName, Source } from "@scrollreel/core";
-import { phaseMarks } from "@scrollreel/core/internal";
+import { phaseSpan } from "@scrollreel/core/internal";
 import { opacityAt } from "../drivers/binding.js";
 import { scheduleWrite, unschedule } from "../platform/frame-loop.js";
 import type { View } from "../scroll/view.js";
@@ -56,11 +56,11 @@ export function showDebug(element: HTMLElement, scene: Source<View>): () => void
     card.style.order = `${Math.round(top)}`;
     title.textContent = `${element.id ? `#${element.id}` : "scene"} · ${driverOf(element)}`;
     for (const { name, text, bar } of rows) {
-      const [from, to] = phaseMarks[name].map((index) => Math.round(marks[index]));
+      const [from, to] = phaseSpan(marks, name).map(Math.round);
       text.textContent = `${name.padEnd(8)}${view[name].toFixed(2)}  ${from} to ${to} px`;
       // Each bar sits where its range lies within the whole, and fills with its progress.
-      const share = (position: number): number => (100 * position) / (marks[3] - marks[0] || 1);
-      bar.style.marginLeft = `${share(from! - marks[0])}%`;
+      const share = (position: number): number => (100 * position) / (marks.outEnd - marks.inStart || 1);
+      bar.style.marginLeft = `${share(from! - marks.inStart)}%`;
       bar.style.width = `${share(to! - from!)}%`;
       bar.style.background = `linear-gradient(90deg,${colours[name]} ${view[name] * 100}%,${colours[name]}55 0)`;
     }

@@ -21,5 +21,6 @@ export function warnOfNoWidth(page: HTMLElement, { frame: story }: Layout): void
 }
 
 export function warnOfNoHold(track: Element, { marks }: Layout): void {
-  if (marks[1] === marks[2]) warnOnce("a ScrollTrack cannot move, because its page has no hold. Add hold={2}.", track);
+  if (marks.inEnd === marks.outStart)
+    warnOnce("a ScrollTrack cannot move, because its page has no hold. Add hold={2}.", track);
 }

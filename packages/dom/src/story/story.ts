@@ -30,14 +30,14 @@ export function createStory(): Story {
   let stopGlide: (() => void) | undefined;
   let page = 0;
 
-  function go(index: number, mark: 1 | 2, instant?: boolean): void {
+  function go(index: number, mark: "inEnd" | "outStart", instant?: boolean): void {
     stopGlide?.();
     stopGlide = glide(() => layoutsOf(pages)[Math.floor(clamp(index, 0, pages.size - 1))], mark, instant);
   }
 
   return {
     pages,
-    scrollToPage: (index, options) => go(index, 1, options?.behavior === "instant"),
+    scrollToPage: (index, options) => go(index, "inEnd", options?.behavior === "instant"),
     attach(element, options) {
       if (process.env.NODE_ENV !== "production") warnOfOptions(options.current);
       let timer: ReturnType<typeof setTimeout> | undefined;
