@@ -1,4 +1,5 @@
 /** NaN becomes `min`, so that a broken input cannot reach an index or a style. */
 export function clamp(value: number, min = 0, max = 1): number {
-  return value > min ? (value < max ? value : max) : min;
+  if (value > min) return value < max ? value : max;
+  return min;
 }

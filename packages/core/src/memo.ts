@@ -4,7 +4,9 @@ export function memo<Key, Value>(
   key: Key,
   make: () => Value,
 ): Value {
-  let value = map.get(key);
-  if (value === undefined) map.set(key, (value = make()));
+  const stored = map.get(key);
+  if (stored !== undefined) return stored;
+  const value = make();
+  map.set(key, value);
   return value;
 }

@@ -33,7 +33,10 @@ export function mapSource<From, To>(source: Source<From>, map: (value: From) => 
     subscribe(listener) {
       let last = map(source.get());
       return source.subscribe(() => {
-        if (!Object.is(last, (last = map(source.get())))) listener();
+        const next = map(source.get());
+        if (Object.is(next, last)) return;
+        last = next;
+        listener();
       });
     },
   };

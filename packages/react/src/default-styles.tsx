@@ -8,6 +8,7 @@ import { layered } from "@scrollreel/dom/internal";
 export function defaultStyles(name: string, css: string, unlayered = ""): ReactElement {
   const text = layered(css) + unlayered;
   // React 18 escapes a style's children on the server. Raw HTML, though, is refused under Trusted Types.
-  const content = version < "19" ? { dangerouslySetInnerHTML: { __html: text } } : { children: text };
+  const isReact18 = version.startsWith("18.");
+  const content = isReact18 ? { dangerouslySetInnerHTML: { __html: text } } : { children: text };
   return <style href={`scrollreel-${name}`} precedence="scrollreel" {...content} />;
 }

@@ -1,8 +1,9 @@
+// The one frame loop. It runs all reads, then all writes, and sleeps while nothing is queued.
 type Job = () => void;
 
 const reads = /* #__PURE__ */ new Set<Job>();
 const writes = /* #__PURE__ */ new Set<Job>();
-let request = 0;
+let request: number | undefined;
 
 /** Runs a user's callback, so that its error is reported and stops nothing else. */
 export function isolate(job: Job): void {
@@ -13,33 +14,47 @@ export function isolate(job: Job): void {
   }
 }
 
-function runFrame(): void {
-  for (const queue of [reads, writes]) {
-    // A copy, so that a job that queues itself again waits for the next frame.
-    for (const job of Array.from(queue)) if (queue.delete(job)) isolate(job);
+const hasJobs = (): boolean => reads.size > 0 || writes.size > 0;
+
+function requestFrame(): void {
+  request ??= requestAnimationFrame(runFrame);
+}
+
+function cancelFrame(): void {
+  if (request !== undefined) cancelAnimationFrame(request);
+  request = undefined;
+}
+
+function runQueue(queue: Set<Job>): void {
+  // A copy, so that a job that queues itself again waits for the next frame.
+  for (const job of Array.from(queue)) {
+    const stillQueued = queue.delete(job);
+    if (stillQueued) isolate(job);
   }
+}
+
+function runFrame(): void {
+  runQueue(reads);
+  runQueue(writes);
   // A job may have ended this request and made another, and only one may be pending.
-  cancelAnimationFrame(request);
-  request = reads.size + writes.size && requestAnimationFrame(runFrame);
+  cancelFrame();
+  if (hasJobs()) requestFrame();
 }
 
 /** Runs a job once in the next frame, before any write. Queueing it twice runs it once. */
 export function scheduleRead(job: Job): void {
   reads.add(job);
-  request ||= requestAnimationFrame(runFrame);
+  requestFrame();
 }
 
 /** Runs a job once after the reads: in this frame if called from a read, else in the next. */
 export function scheduleWrite(job: Job): void {
   writes.add(job);
-  request ||= requestAnimationFrame(runFrame);
+  requestFrame();
 }
 
 export function unschedule(job: Job): void {
   reads.delete(job);
   writes.delete(job);
-  if (request && !(reads.size + writes.size)) {
-    cancelAnimationFrame(request);
-    request = 0;
-  }
+  if (!hasJobs()) cancelFrame();
 }

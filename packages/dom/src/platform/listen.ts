@@ -1,12 +1,13 @@
-/** Adds a passive listener for each space-separated event name, and returns their removal. */
+/** Adds a listener, passive by default, for each space-separated event name. Returns their removal. */
 export function listen<Type extends Event = Event>(
   target: EventTarget,
   names: string,
   listener: (event: Type) => void,
   options: AddEventListenerOptions = { passive: true },
 ): () => void {
-  const each = (method: "addEventListener" | "removeEventListener"): void =>
-    names.split(" ").forEach((name) => target[method](name, listener as EventListener, options));
-  each("addEventListener");
-  return () => each("removeEventListener");
+  const types = names.split(" ");
+  for (const type of types) target.addEventListener(type, listener as EventListener, options);
+  return () => {
+    for (const type of types) target.removeEventListener(type, listener as EventListener, options);
+  };
 }

@@ -1,28 +1,35 @@
 import type { Source } from "@scrollreel/core";
 import { listen } from "./listen.js";
+import { supportsMediaQueries } from "./supports.js";
 
-/** Whether a media query matches. All subscribers share one listener. */
+/** Whether a media query matches, which it never does on a server. All subscribers share one listener. */
 export function mediaSource(query: string): Source<boolean> {
   const listeners = new Set<() => void>();
-  let list: MediaQueryList | undefined;
-  let matches = false;
-  let unlisten: (() => void) | undefined;
-  // Reading `matches` can force layout, and can swallow the change event, so subscribers get the last known value.
-  const get = (): boolean => (unlisten ? matches : !!(list = globalThis.matchMedia?.(query))?.matches);
+  /** Set while there are subscribers. They get the last known value: reading it anew can swallow the change event. */
+  let watch: { matches: boolean; stop(): void } | undefined;
+
+  function startWatching(): void {
+    const list = matchMedia(query);
+    const stop = listen<MediaQueryListEvent>(list, "change", (event) => {
+      watch = { matches: event.matches, stop };
+      for (const listener of listeners) listener();
+    });
+    watch = { matches: list.matches, stop };
+  }
+
   return {
-    get,
+    get() {
+      if (watch) return watch.matches;
+      return supportsMediaQueries() && matchMedia(query).matches;
+    },
     subscribe(listener) {
-      matches = get();
       listeners.add(listener);
-      unlisten ??=
-        list &&
-        listen<MediaQueryListEvent>(list, "change", (event) => {
-          matches = event.matches;
-          listeners.forEach((call) => call());
-        });
+      if (!watch && supportsMediaQueries()) startWatching();
       return () => {
         listeners.delete(listener);
-        if (!listeners.size) unlisten = void unlisten?.();
+        if (listeners.size > 0) return;
+        watch?.stop();
+        watch = undefined;
       };
     },
   };

@@ -5,6 +5,6 @@ import { useImperativeHandle, useRef, type Ref, type RefObject } from "react";
 export function useElementRef<Type>(forwarded: Ref<Type> | undefined, shape?: unknown): RefObject<Type | null> {
   const ref = useRef<Type>(null);
   // oxlint-disable-next-line react/exhaustive-deps -- it stands for the element, which is not known while rendering
-  useImperativeHandle(forwarded, () => ref.current!, [shape]);
+  useImperativeHandle<Type | null, Type | null>(forwarded, () => ref.current, [shape]);
   return ref;
 }
