@@ -1,23 +1,45 @@
-// Builds packages/* into dist/, one output file per module.
+// Builds packages/* into dist/ as ES modules and into dist/cjs/ as CommonJS, one output file per module.
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative, sep } from "node:path";
 import { root, run } from "./run.mjs";
 
 const dist = join(root, "dist");
-const emitted = mkdtempSync(join(tmpdir(), "scrollreel-build-"));
-process.on("exit", () => rmSync(emitted, { recursive: true, force: true }));
-run("tsc", ["-p", "tsconfig.build.json", "--outDir", emitted], { stdio: ["ignore", 2, 2] });
+const scratch = mkdtempSync(join(tmpdir(), "scrollreel-build-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+/** Runs the compiler, and gives the folder that it wrote to. */
+function compile(format, flags = []) {
+  const folder = join(scratch, format);
+  // Standard output is left to the caller, such as `npm pack --json`.
+  run("tsc", ["-p", "tsconfig.build.json", "--outDir", folder, ...flags], { stdio: ["ignore", 2, 2] });
+  return folder;
+}
+
+/** Relative paths resolve in every bundler and TypeScript mode, and keep internals out of the export map. */
+function withRelativeImports(code, pathToPackages) {
+  return code.replace(
+    /"@scrollreel\/(\w+)(?:\/([\w/]+))?"/g,
+    (_, name, module = "index") => `"${pathToPackages}/${name}/${module}.js"`,
+  );
+}
+
+function copyModules(from, to) {
+  const files = readdirSync(from, { recursive: true }).filter((name) => /\.[jt]s$/.test(name));
+  for (const file of files) {
+    const target = join(to, file.replace(`${sep}src${sep}`, sep));
+    const pathToPackages = relative(dirname(target), to).replaceAll(sep, "/");
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, withRelativeImports(readFileSync(join(from, file), "utf8"), pathToPackages));
+  }
+}
+
+const modules = compile("esm");
+// The first run has checked the types.
+const commonJs = compile("cjs", ["--module", "commonjs", "--verbatimModuleSyntax", "false", "--noCheck"]);
 
 rmSync(dist, { recursive: true, force: true });
-for (const file of readdirSync(emitted, { recursive: true }).filter((name) => /\.[jt]s$/.test(name))) {
-  const target = join(dist, file.replace(`${sep}src${sep}`, sep));
-  const toDist = relative(dirname(target), dist).replaceAll(sep, "/");
-  // Relative paths resolve in every bundler and TypeScript mode, and keep internals out of the export map.
-  const code = readFileSync(join(emitted, file), "utf8").replace(
-    /"@scrollreel\/(\w+)(?:\/(\w+))?"/g,
-    (_, name, module = "index") => `"${toDist}/${name}/${module}.js"`,
-  );
-  mkdirSync(dirname(target), { recursive: true });
-  writeFileSync(target, code);
-}
+copyModules(modules, dist);
+copyModules(commonJs, join(dist, "cjs"));
+// Node and TypeScript take a file's format from the nearest manifest, and bundlers take `sideEffects` from it.
+writeFileSync(join(dist, "cjs/package.json"), JSON.stringify({ type: "commonjs", sideEffects: false }));
