@@ -35,7 +35,8 @@ export type {
   DraftFrame,
   LoadAtlasOptions,
 } from "./atlas/options.js";
-export { readReel, type Reel, type ReelFrame } from "./atlas/reel.js";
+export type { Reel, ReelFrame, VideoReel } from "./atlas/reel/format.js";
+export { readReel } from "./atlas/reel/read.js";
 export { sliceAt, sliceAtlas } from "./atlas/slices.js";
 export { cubicBezier, steps } from "./easing/css.js";
 export { linear, type EasingFunction } from "./easing/curves.js";

@@ -6,6 +6,7 @@ export { stillPlan } from "./animation/still.js";
 export { checkSheet } from "./atlas/check.js";
 export { openFile } from "./atlas/file.js";
 export { fieldAt } from "./atlas/formats/foreign.js";
+export { parseReel } from "./atlas/reel/parse.js";
 export { resolveUrl } from "./atlas/resolve-url.js";
 export { clamp } from "./clamp.js";
 export { easeInOut } from "./easing/curves.js";

@@ -1,13 +1,12 @@
 import { fail } from "../errors.js";
 import { assemble, type LocatedPage } from "./assemble.js";
-import { checkFrames, checkPlayable } from "./check.js";
 import { openFile, type OpenFile } from "./file.js";
 import { readDetected } from "./formats/detect.js";
 import type { Page } from "./formats/page.js";
 import { maxPages } from "./limits.js";
 import type { Atlas } from "./model.js";
 import type { AtlasData, LoadAtlasOptions } from "./options.js";
-import { readReel } from "./reel.js";
+import { readReel } from "./reel/read.js";
 import { limitFrames, refuse } from "./refuse.js";
 import { resolveUrl } from "./resolve-url.js";
 
@@ -81,8 +80,6 @@ export async function loadAtlas(data: AtlasData, url: string, options: LoadAtlas
     let atlas: Atlas;
     if (page === "reel") {
       atlas = readReel(file.json, url);
-      checkFrames(atlas.frames, atlas.sheets, url);
-      checkPlayable(atlas, url);
     } else {
       atlas = assemble(await gather({ ...page, url }, options));
     }

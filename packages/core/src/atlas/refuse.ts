@@ -18,3 +18,11 @@ export function limitFrames(count: number, url: string): void {
 export function limitClipEntries(count: number, url: string): void {
   if (count > maxClipEntries) refuse(url, `its clips list more than ${maxClipEntries} frames in all.`);
 }
+
+/** For a sound file of another program's format. `format` names it, as in "a CreateJS sprite sheet". */
+export function refuseFormat(url: string, format: string): never {
+  refuse(
+    url,
+    `it is ${format}, a format that is not built in. Export TexturePacker JSON instead, or read it with the parser option.`,
+  );
+}

@@ -1,8 +1,11 @@
 import { loadAtlas, readReel } from "scrollreel/core";
 import { expect, test } from "vitest";
-// Users store these files, so the two samples must never be edited to suit a change in the reader.
+import { parseReel } from "../../src/atlas/reel/parse.js";
+import { readPackedVideo } from "../../src/atlas/reel/read.js";
+// Users store these files, so the samples must never be edited to suit a change in the reader.
 import sequence from "./fixtures/sequence-v1.json";
 import sheet from "./fixtures/sheet-v1.json";
+import video from "./fixtures/video-v2.json";
 
 test("reads a version 1 sheet", () => {
   const atlas = readReel(sheet, "/k/reel.json?v=2");
@@ -43,4 +46,69 @@ test.each([
   ["clips", { ...sheet, clips: [{ name: "a", frames: [3] }] }],
 ])("names a wrong %s", (field, json) => {
   expect(() => readReel(json, "r.json")).toThrow(`scrollreel: r.json is not a valid reel.json: "${field}"`);
+});
+
+test("reads a video reel, narrowest file first", () => {
+  expect(readPackedVideo(video, "/hero/reel.json")).toEqual({
+    videos: [
+      { url: "/hero/video-640w.264b2c66af.mp4", width: 640, height: 360 },
+      { url: "/hero/video-1280w.cec3fec37f.mp4", width: 1280, height: 720 },
+    ],
+    fps: 25,
+    durations: [40, 40, 40],
+    clips: [{ name: "hero", frames: [0, 1, 2], direction: "forward" }],
+    poster: "/hero/poster.webp",
+  });
+  expect(readPackedVideo({ ...video, durations: [10, 0, 2000] }, "r.json").durations).toEqual([10, 0, 2000]);
+});
+
+test("a reel given to the wrong player names the right one", async () => {
+  const message = /^scrollreel: r.json is a video reel.*VideoSequence from "scrollreel\/video".*--layout sequence/;
+  expect(() => readReel(video, "r.json")).toThrow(message);
+  await expect(loadAtlas(JSON.stringify(video), "r.json")).rejects.toThrow(message);
+  expect(() => readPackedVideo(sequence, "r.json")).toThrow(/reel of images.*ImageSequence.*--layout video/);
+  expect(() => readPackedVideo({ ...video, version: 3 }, "r.json")).toThrow(/version 3.*Update scrollreel/);
+});
+
+test.each([
+  ["version", { version: 1 }],
+  ["videos", { videos: [] }],
+  ["videos", { videos: "a.mp4" }],
+  ["videos[0]", { videos: [{ file: "a.mp4" }] }],
+  ["file", { videos: [{ width: 2, height: 2 }] }],
+  ["frameCount", { frameCount: 1e9 }],
+  ["frameCount", { frameCount: 2.5 }],
+  ["fps", { fps: undefined }],
+  ["durations", { durations: [1, 2] }],
+  ["durations", { durations: [1, 2, "3"] }],
+  ["clips", { clips: [{ name: "a", frames: [3] }] }],
+  ["poster", { poster: 1 }],
+])("names a wrong %s in a video reel", (field, change) => {
+  expect(() => readPackedVideo({ ...video, ...change }, "r.json")).toThrow(`not a valid reel.json: "${field}"`);
+});
+
+const withFrame = (change) =>
+  JSON.stringify({ ...sheet, frames: sheet.frames.with(0, { ...sheet.frames[0], ...change }) });
+
+test.each([
+  [/lies outside its 64×32 sheet/, withFrame({ x: 60 })],
+  [/the duration of frame/, withFrame({ duration: -1 })],
+  [/has direction "back"/, JSON.stringify({ ...sheet, clips: [{ name: "a", frames: [0], direction: "back" }] })],
+  [/not valid JSON/, JSON.stringify(sheet).replace(/}$/, ",}")],
+  [/cut short/, JSON.stringify(sheet).slice(0, 90)],
+  [/an HTML page/, "<!doctype html>"],
+  [/answered 404/, undefined],
+])("the reader of reels alone says what loadAtlas says: %s", async (message, body) => {
+  const response = () => new Response(body, { status: body ? 200 : 404 });
+  const alone = await parseReel(response(), "r.json")
+    .then((json) => readReel(json, "r.json"))
+    .catch((error) => error.message);
+  expect(alone).toMatch(message);
+  await expect(loadAtlas(response(), "r.json")).rejects.toThrow(alone);
+});
+
+test("names in decomposed Unicode are composed", () => {
+  const name = "cafe\u0301";
+  const atlas = readReel({ ...JSON.parse(withFrame({ name })), clips: [{ name, frames: [0] }] }, "r.json");
+  expect([atlas.clips[0].name, atlas.frames[0].name]).toEqual(["caf\u00e9", "caf\u00e9"]);
 });

@@ -3,6 +3,7 @@ import { checkSheet, fail } from "@scrollreel/core/internal";
 import { sizeOf, type LoadedAtlas } from "../sprites/renderers/loaded-atlas.js";
 import { createCache, holdWhileSound, type Cache } from "./cache.js";
 import { absoluteUrl, holdImage } from "./image.js";
+import { finalUrl, holdResponse } from "./response.js";
 import {
   idOf,
   requestKey,
@@ -19,14 +20,6 @@ export interface LoadSpriteOptions extends SpriteFileOptions {
 
 const IMAGE_URL = /^data:image\/|^[^?#]*\.(?:a?png|jpe?g|webp|avif|gif|svg|bmp)(?:[?#]|$)/i;
 
-// Responses and not their bytes, so that the reader can stop at its size limit, and can see where a redirect led.
-const responses: Cache<Response> = /* #__PURE__ */ createCache((url, signal) =>
-  fetch(url, { signal }).catch((error) => {
-    signal.throwIfAborted();
-    fail(`could not load ${url.slice(0, 200)} (${error}). Check the address and, on another origin, its CORS headers.`);
-  }),
-);
-
 async function readAtlas(request: SpriteRequest, signal: AbortSignal): Promise<Atlas> {
   const { atlas, url = document.baseURI, data, grid, crossOrigin } = request;
   if (atlas) {
@@ -41,9 +34,10 @@ async function readAtlas(request: SpriteRequest, signal: AbortSignal): Promise<A
     const measure = async (each: string) => ({ url: each, ...sizeOf(await holdImage(each, signal, crossOrigin)) });
     return gridAtlas({ ...grid, image: await Promise.all([url].flat().map(measure)) });
   }
-  const get = async (address: string): Promise<Response> => (await responses(address, signal)).clone();
-  const response = data ? undefined : await get(url);
-  return loadAtlas(data ?? response!, response?.redirected ? response.url : url, { ...request, fetch: get });
+  const options = { ...request, fetch: (address: string) => holdResponse(address, signal) };
+  if (data) return loadAtlas(data, url, options);
+  const response = await holdResponse(url, signal);
+  return loadAtlas(response, finalUrl(response, url), options);
 }
 
 const sprites: Cache<LoadedAtlas, SpriteRequest> = /* #__PURE__ */ createCache(async (_, signal, request) => {

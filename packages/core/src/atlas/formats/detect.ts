@@ -2,6 +2,7 @@ import type { OpenFile } from "../file.js";
 import type { LoadAtlasOptions } from "../options.js";
 import { excerpt, refuse } from "../refuse.js";
 import { fieldsOf } from "../syntax/json.js";
+import { syntaxOf } from "../syntax/sniff.js";
 import { readAnimate } from "./animate.js";
 import { readAseprite } from "./aseprite.js";
 import { readFlicker } from "./flicker.js";
@@ -13,15 +14,7 @@ import { readPhaser, readTexturePacker } from "./texture-packer.js";
 /** Reads a file with the reader that its contents call for. Its name plays no part. Gives "reel" for our own format. */
 export function readDetected(file: OpenFile, options: LoadAtlasOptions): Page | "reel" {
   const { url } = file;
-  const start = file.parsed ? "{" : file.text.trimStart().slice(0, 1000);
-  if (start[0] === "<") {
-    if (!/<(!doctype\s+html|html|head|body)[\s>]/i.test(start)) return readStarling(file);
-    refuse(url, "it is an HTML page. Check the address: many servers answer a missing file with a page.");
-  }
-  if (start.startsWith("version https://git-lfs")) refuse(url, "it is a Git LFS pointer. Run `git lfs pull`.");
-  if (!/^[{[]/.test(start)) {
-    refuse(url, `it is neither JSON nor XML: it starts with "${excerpt(start, 40)}". Check the address.`);
-  }
+  if (syntaxOf(file) === "xml") return readStarling(file);
 
   const json = fieldsOf(file.json);
   if (json.format === "scrollreel") return "reel";
