@@ -1,22 +1,36 @@
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { sourceAliases } from "../../scripts/source-aliases.mjs";
+import { sampleModules } from "./scripts/sample-modules.ts";
 import { servePages } from "./scripts/serve-pages.mjs";
 
+const root = fileURLToPath(new URL(".", import.meta.url));
+
+/** The build links the one stylesheet from every page, and the site's class names would leak into the samples. */
+const keepStylesFromDemos = {
+  name: "scrollreel-demo-styles",
+  transformIndexHtml: {
+    order: "post",
+    handler: (html, { path }) => (path === "/demo.html" ? html.replace(/<link rel="stylesheet"[^>]*>/, "") : html),
+  },
+};
+
 export default defineConfig({
-  root: fileURLToPath(new URL(".", import.meta.url)),
+  root,
   // Every address is relative, so one build works at any path.
   base: "./",
   appType: "custom",
   publicDir: ".cache/public",
   cacheDir: ".cache/vite",
-  plugins: [servePages()],
+  plugins: [servePages(), sampleModules(), keepStylesFromDemos],
   resolve: { alias: sourceAliases },
   oxc: { jsx: { runtime: "automatic" } },
   build: {
     // Pages arrive rendered, so their styles cannot wait for their scripts.
     cssCodeSplit: false,
     rolldownOptions: {
+      input: [join(root, "index.html"), join(root, "demo.html")],
       // "use client" means nothing to a site without server components.
       onLog: (level, log, report) => log.code === "MODULE_LEVEL_DIRECTIVE" || report(level, log),
     },

@@ -22,8 +22,12 @@ export function servePages() {
       }
 
       async function respond(request, response) {
-        const { siteFiles, notFound } = await server.ssrLoadModule("/src/server.tsx");
         const path = request.url.split("?")[0].slice(1);
+        if (path === "demo.html") {
+          const html = await server.transformIndexHtml("/demo.html", readFileSync(join(root, path), "utf8"));
+          return response.writeHead(200, { "content-type": types[".html"] }).end(html);
+        }
+        const { siteFiles, notFound } = await server.ssrLoadModule("/src/server.tsx");
         const files = siteFiles(await template());
         if (files.has(`${path}/index.html`))
           return response.writeHead(302, { location: `${path.split("/").at(-1)}/` }).end();

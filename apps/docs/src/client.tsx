@@ -13,7 +13,7 @@ followHeadings();
 
 const host = document.querySelector<HTMLElement>("[data-app]");
 if (host) {
-  void apps[host.dataset.app as AppName]().then((App) =>
+  apps[host.dataset.app as AppName]().then((App) =>
     hydrateRoot(
       host,
       <StrictMode>
@@ -22,3 +22,6 @@ if (host) {
     ),
   );
 }
+
+const demos = document.querySelectorAll<HTMLElement>("[data-sample]");
+if (demos.length > 0) import("./docs/demo.js").then(({ mountDemos }) => mountDemos(demos, root));

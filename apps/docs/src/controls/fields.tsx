@@ -58,11 +58,20 @@ export function IconButton(props: {
   icon: Parameters<typeof Icon>[0]["name"];
   label: string;
   className?: string;
+  /** For a button that switches something on and off. */
+  pressed?: boolean;
   onClick(): void;
 }): ReactElement {
-  const { icon, label, className = "", onClick } = props;
+  const { icon, label, className = "", pressed, onClick } = props;
   return (
-    <button type="button" className={`round ${className}`} aria-label={label} title={label} onClick={onClick}>
+    <button
+      type="button"
+      className={`round ${className}`}
+      aria-label={label}
+      aria-pressed={pressed}
+      title={label}
+      onClick={onClick}
+    >
       <Icon name={icon} />
     </button>
   );

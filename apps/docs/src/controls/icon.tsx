@@ -13,6 +13,9 @@ const shapes = {
   previous: <path d="m14.5 6-6 6 6 6" />,
   next: <path d="m9.5 6 6 6-6 6" />,
   close: <path d="m7 7 10 10M17 7 7 17" />,
+  restart: <path d="M5 12a7 7 0 1 0 2.2-5.1L5 9m0-4.5V9h4.5" />,
+  phone: <path d="M9 4h6a2 2 0 0 1 2 2v12a2 2 0 0 1-2 2H9a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2Zm2 13h2" />,
+  open: <path d="M14 5h5v5m0-5-8 8m7 1v5H5V6h5" />,
   upload: <path d="M12 15V4m-4 4 4-4 4 4M5 14v5h14v-5" />,
 };
 

@@ -1,0 +1,34 @@
+// The page within each demo. It runs the sample that its address names, as in demo.html?sample=animations/1.
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { samples } from "virtual:samples";
+import { followTheme } from "../shell/theme.js";
+import { SampleView } from "./sample-view.js";
+
+async function run(id: string): Promise<void> {
+  const sample = Object.hasOwn(samples, id) ? samples[id] : undefined;
+  if (!sample) {
+    document.body.textContent = `The docs have no sample "${id}".`;
+    return;
+  }
+  document.title = `${sample.heading} · Scrollreel`;
+  const style = document.createElement("style");
+  style.textContent = sample.css;
+  document.head.append(style);
+  document.body.innerHTML = sample.html;
+  document.body.classList.toggle("unstyled", !sample.css);
+
+  const exports = await sample.load();
+  // A sample that exports nothing has done its work on the markup.
+  if (Object.keys(exports).length === 0) return;
+  const host = document.createElement("main");
+  document.body.append(host);
+  createRoot(host).render(
+    <StrictMode>
+      <SampleView exports={exports} setting={sample.setting} />
+    </StrictMode>,
+  );
+}
+
+followTheme();
+run(new URLSearchParams(location.search).get("sample") ?? "");

@@ -1,0 +1,7 @@
+declare module "virtual:samples" {
+  type LiveSample = import("../../content/samples.js").LiveSample;
+  interface SampleModule extends Pick<LiveSample, "heading" | "setting" | "css" | "html"> {
+    load(): Promise<Record<string, unknown>>;
+  }
+  export const samples: Record<string, SampleModule>;
+}
