@@ -4,3 +4,4 @@ export { useElementRef } from "./lifecycle/element-ref.js";
 export { useLatest } from "./lifecycle/latest.js";
 export { useBrowserLayoutEffect } from "./lifecycle/layout-effect.js";
 export { SceneContext } from "./scene/context.js";
+export { useWaiting, WaitingContext } from "./scene/waiting.js";

@@ -27,7 +27,9 @@ export function Announcer(): ReactElement {
     const heading = sheet?.querySelector(":is(h1,h2,h3):not([data-deck-step=hidden] *)")?.textContent;
     const place = words.current.position(slide + 1, slides.length) + (heading ? `: ${heading}` : "");
     const revealed = before.slide === slide && step > before.step;
-    const text = revealed ? sheet?.querySelectorAll("[data-deck-step]")[step - 1]?.textContent : place;
+    const text = revealed
+      ? Array.from(sheet?.querySelectorAll(`[data-deck-at="${step}"]`) ?? [], (each) => each.textContent).join(" ")
+      : place;
     ref.current!.textContent = cause === "clock" || !sheet ? "" : (text ?? "");
   }, [store, words, slide, step]);
 

@@ -4,7 +4,7 @@ import { ScrollPage, useProgressValue } from "@scrollreel/react";
 import { SceneContext, useBrowserLayoutEffect } from "@scrollreel/react/internal";
 import type { SlotProps } from "../slides/props.js";
 import { Sheet } from "../slides/sheet.js";
-import { stepsIn } from "../slides/step.js";
+import { writtenSteps } from "../steps/written-steps.js";
 import { stepAtHold } from "./follow-scroll.js";
 
 const SCREENS_PER_BEAT = 0.6;
@@ -32,7 +32,7 @@ function PageContent({ steps, ...props }: PageContentProps): ReactElement {
 export function ScrollSlot(props: SlotProps): ReactElement {
   const { children, duration, hold: given } = props.slide;
   // Reading the JSX lets a server give the page its final length.
-  const [steps, setSteps] = useState(() => stepsIn(children).length);
+  const [steps, setSteps] = useState(() => writtenSteps(children).length);
   const hold = given ?? SCREENS_PER_BEAT * (steps || duration ? steps + 1 : 0);
   return (
     <ScrollPage hold={hold}>

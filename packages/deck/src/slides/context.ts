@@ -1,6 +1,7 @@
 "use client";
 import { createContext, useContext, type Context } from "react";
 import { fail } from "@scrollreel/core/internal";
+import type { StepList } from "../steps/step-list.js";
 
 export interface SlideState {
   /** The slide's place in the deck, from 0. */
@@ -11,17 +12,11 @@ export interface SlideState {
   live: boolean;
 }
 
-export interface StepRecord {
-  element: HTMLElement;
-  duration: number;
-  setIndex(index: number): void;
-}
-
 export interface SheetContextValue {
   state: SlideState;
   /** As `state.step`, but `Infinity` for all, which holds before the steps have been counted too. */
   revealed: number;
-  addStep(step: StepRecord): () => void;
+  addStep: StepList["addStep"];
 }
 
 export const SheetContext: Context<SheetContextValue | null> = /* #__PURE__ */ createContext<SheetContextValue | null>(

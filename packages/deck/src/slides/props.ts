@@ -1,9 +1,30 @@
 import type { HTMLAttributes, ReactNode, Ref } from "react";
+import { warnOnce } from "@scrollreel/core/internal";
 import type { SlideRecord, SlideView } from "../model/slide-record.js";
 import type { DeckTheme } from "../model/types.js";
 import type { SlideTransition } from "../transitions/transition.js";
 
+export const SLIDE_LAYOUTS = [
+  "title",
+  "section",
+  "columns",
+  "image-left",
+  "image-right",
+  "full-image",
+  "quote",
+] as const;
+
+export type SlideLayout = (typeof SLIDE_LAYOUTS)[number];
+
+export function checkLayout(layout: SlideLayout | undefined): void {
+  if (process.env.NODE_ENV !== "production" && layout && !SLIDE_LAYOUTS.includes(layout)) {
+    warnOnce(`unknown slide layout "${layout}", so the slide is one column. Use one of: ${SLIDE_LAYOUTS.join(", ")}.`);
+  }
+}
+
 export interface SlideProps extends HTMLAttributes<HTMLElement> {
+  /** How its children are arranged. Default: one column. */
+  layout?: SlideLayout;
   /** Milliseconds that it stays while the deck plays, counted from its last step. Default: it waits for the presenter. */
   duration?: number;
   /** Shown in the presenter view only. */

@@ -8,7 +8,7 @@ import { SheetContext } from "./context.js";
 import { inertIf } from "./inert.js";
 import type { SlotProps } from "./props.js";
 import { useSlideMedia } from "./slide-media.js";
-import { useStepList } from "./step-list.js";
+import { useStepList } from "../steps/step-list.js";
 
 interface SheetProps extends SlotProps {
   /** How many steps are revealed, or `Infinity`. */
@@ -23,7 +23,7 @@ interface SheetProps extends SlotProps {
 /** A slide's background and content, in any mode. */
 export function Sheet(props: SheetProps): ReactElement {
   const { record, view, canvasRef, revealed, live = false, inert = false, copy, onStepCount } = props;
-  const { children, background, theme, id, duration, notes, transition, still, hold, ...rest } = props.slide;
+  const { children, background, layout, theme, id, duration, notes, transition, still, hold, ...rest } = props.slide;
   const { deck, labels } = useDeckContext();
   const ref = useRef<HTMLDivElement>(null);
 
@@ -35,7 +35,7 @@ export function Sheet(props: SheetProps): ReactElement {
     record.note({ steps, surveyed: true });
     onStepCount?.(steps.length);
   }
-  const [stepCount, addStep] = useStepList(copy ? undefined : report);
+  const { stepCount, addStep } = useStepList(copy ? undefined : report);
   useSlideMedia(ref, live);
   useBrowserLayoutEffect(() => {
     if (copy) return;
@@ -70,6 +70,7 @@ export function Sheet(props: SheetProps): ReactElement {
           aria-label={view.count ? labels.position(index + 1, view.count) : undefined}
           {...rest}
           data-deck="slide"
+          data-slide-layout={layout}
           id={copy ? undefined : id}
           ref={copy ? undefined : canvasRef}
         >

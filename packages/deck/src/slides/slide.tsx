@@ -9,9 +9,9 @@ import { ScrollSlot } from "../scroll/scroll-slot.js";
 import { checkTransition } from "../transitions/transition.js";
 import { SheetContext } from "./context.js";
 import { toBeat } from "./duration.js";
-import type { SlideProps } from "./props.js";
+import { checkLayout, type SlideProps } from "./props.js";
 import { StageSlot } from "./stage-slot.js";
-import { stepsIn } from "./step.js";
+import { writtenSteps } from "../steps/written-steps.js";
 
 const OPENING: SlideView = { index: -1, count: 0, role: "current", step: 0 };
 
@@ -22,6 +22,7 @@ export const Slide: ForwardRefExoticComponent<SlideProps & RefAttributes<HTMLEle
     if (useContext(SheetContext)) fail("a Slide is inside another. Make them siblings, or use a Step.");
     const { id, transition, children } = props;
     checkTransition(transition);
+    checkLayout(props.layout);
     const [record] = useState(createSlideRecord);
     const key = useId();
     const view = useSyncExternalStore(record.view.subscribe, record.view.getState, () =>
@@ -29,7 +30,7 @@ export const Slide: ForwardRefExoticComponent<SlideProps & RefAttributes<HTMLEle
     );
 
     const duration = toBeat(props.duration);
-    const written = useMemo(() => stepsIn(children).join(), [children]);
+    const written = useMemo(() => writtenSteps(children).join(), [children]);
     useBrowserLayoutEffect(() => {
       // A mounted slide reports its real steps.
       if (record.sheet) return;

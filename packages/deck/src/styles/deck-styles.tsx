@@ -3,9 +3,10 @@ import { defaultStyles } from "@scrollreel/react/internal";
 import { chrome } from "./chrome.js";
 import { layout } from "./layout.js";
 import { shield } from "./shield.js";
+import { slideLayouts } from "./slide-layouts.js";
 import { theme } from "./theme.js";
 
-const css = theme + layout + chrome;
+const css = theme + layout + slideLayouts + chrome;
 const shielding = /* #__PURE__ */ shield(css);
 
 /** `page` is the size of the paper in pixels. Those rules affect the whole document, so they come and go with print. */

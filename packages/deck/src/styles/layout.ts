@@ -27,7 +27,7 @@ export const layout = `
   --deck-across:tan(atan2(var(--deck-box-w),var(--deck-w)*1px));--deck-down:tan(atan2(var(--deck-box-h),var(--deck-h)*1px));
   --deck-scale:min(var(--deck-across),var(--deck-down))}
 [data-deck=sheet][data-deck-theme]{background:${background}}
-[data-deck=sheet]:has(>[data-deck=slide]>h1){background-image:var(--deck-title-image,
+[data-deck=sheet]:has(>[data-deck=slide]:not([data-slide-layout])>h1,>[data-slide-layout=title]){background-image:var(--deck-title-image,
   radial-gradient(60% 90% at 100% 0,color-mix(in srgb,${accent} 20%,transparent),transparent),
   radial-gradient(42% 48% at 100% 52%,light-dark(#ff9d6c33,#ff6c9d21),transparent))}
 [data-deck=background],[data-deck=background]>*{position:absolute;inset:0;width:100%;height:100%;object-fit:cover}
@@ -68,6 +68,7 @@ export const layout = `
 
 [data-deck=root]:is([data-deck-layout=print],[data-deck-layout=scroll]){display:block;height:auto!important;max-height:none!important}
 :is([data-deck-layout=print],[data-deck-layout=scroll])>[data-deck=stage]{aspect-ratio:auto;contain:none;overflow:visible;touch-action:auto}
+[data-deck=slot][data-in=scroll]{container-name:deck-scroll}
 [data-in=scroll]>[data-deck=sheet]{--deck-side:calc(7.5%/var(--deck-scale));--deck-scale:max(min(var(--deck-across),var(--deck-down)),
   min(var(--deck-across)*var(--deck-w)/var(--deck-h),var(--deck-down)*var(--deck-h)/var(--deck-w)))}
 [data-in=scroll]>*>[data-deck=slide]{left:0;top:0;width:calc(100%/var(--deck-scale));height:calc(100%/var(--deck-scale));
