@@ -295,6 +295,10 @@ importers:
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
+    devDependencies:
+      '@scrollreel/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/react:
     dependencies:

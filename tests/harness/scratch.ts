@@ -1,5 +1,15 @@
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -58,7 +68,7 @@ export function scratchFolder(template?: string): Scratch {
         writeFileSync(join(folder, path), content);
       }
     },
-    install: (...packages) => run("npm", ["install", "--no-audit", "--no-fund", ...packages]),
+    install: (...packages) => run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...packages]),
     remove: () => remove(folder),
   };
 }
@@ -73,8 +83,12 @@ export function scratchApp(template?: string): Scratch {
 
 /** `name@version` for each package, as the workspace has it, so that a new release cannot break a test. */
 export function pinned(...names: string[]): string[] {
-  const manifest = (name: string) => readFileSync(join(root, "node_modules", name, "package.json"), "utf8");
-  return names.map((name) => `${name}@${JSON.parse(manifest(name)).version}`);
+  const members = ["", "tests", ...readdirSync(join(root, "packages")).map((name) => `packages/${name}`)];
+  return names.map((name) => {
+    const manifest = members.map((member) => join(root, member, "node_modules", name, "package.json")).find(existsSync);
+    if (!manifest) throw new Error(`No member of the workspace has installed ${name}.`);
+    return `${name}@${JSON.parse(readFileSync(manifest, "utf8")).version}`;
+  });
 }
 
 async function pack(): Promise<string> {

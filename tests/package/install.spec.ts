@@ -2,6 +2,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gitUrl, pinned, scratchApp, tarball, type Scratch } from "../harness/scratch.js";
 import { expect, test } from "../harness/test.js";
+import { entryPoints, optionalPeers } from "./manifest.js";
+import { released } from "./released.js";
 
 const tools = pinned("react", "react-dom", "@types/react", "@types/react-dom", "typescript", "vite");
 const installed = (app: Scratch, path: string) => join(app.folder, "node_modules", path);
@@ -25,9 +27,8 @@ for (const [origin, locate] of Object.entries({ "the packed tarball": tarball, "
     test.afterAll(() => app.remove());
 
     test("it brings no optional peer, and no source", () => {
-      expect(["framer-motion", "pixi.js", "sharp", "next"].filter((name) => existsSync(installed(app, name)))).toEqual(
-        [],
-      );
+      const heavy = ["framer-motion", "pixi.js", "shiki", "mediabunny", "sharp", "next"];
+      expect(heavy.filter((name) => existsSync(installed(app, name)))).toEqual([]);
       const extra = readdirSync(installed(app, "scrollreel")).filter((name) => !/^(LICENSE|README)/.test(name));
       expect(extra).toEqual(["dist", "package.json"]);
     });
@@ -66,16 +67,21 @@ for (const [origin, locate] of Object.entries({ "the packed tarball": tarball, "
     test("every entry point imports in plain Node and type-checks, given only the peers that it names", async () => {
       const plain = ["scrollreel", "scrollreel/core", "scrollreel/dom", "scrollreel/compat"];
       expect(await emptyInNode(app, plain)).toBe("");
-      await app.install(...pinned("framer-motion", "pixi.js"));
-      const { exports } = JSON.parse(readFileSync(installed(app, "scrollreel/package.json"), "utf8"));
-      const entries = Object.keys(exports).filter((path) => !path.endsWith(".json"));
-      expect(
-        await emptyInNode(
-          app,
-          entries.map((path) => `scrollreel${path.slice(1)}`),
-        ),
-      ).toBe("");
+      await app.install(...optionalPeers());
+      expect(await emptyInNode(app, entryPoints)).toBe("");
       expect(await app.run("tsc", ["-p", "optional"])).toBe("");
+    });
+
+    test("every name and type that has been released is still exported", async () => {
+      const files = Object.entries(released).map(([entry, { values, types }], index) => [
+        `released/entry-${index}.ts`,
+        `export { ${values} } from "${entry}";\nexport type { ${types} } from "${entry}";`,
+      ]);
+      // verbatimModuleSyntax refuses a value that has become a type.
+      const compilerOptions = { skipLibCheck: true, verbatimModuleSyntax: true };
+      const settings = { extends: "../tsconfig.json", compilerOptions, include: ["."] };
+      app.write({ ...Object.fromEntries(files), "released/tsconfig.json": JSON.stringify(settings) });
+      expect(await app.run("tsc", ["-p", "released"])).toBe("");
     });
   });
 }

@@ -1,38 +1,33 @@
-import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { root } from "../../scripts/run.mjs";
-import { scratchFolder } from "../harness/scratch.js";
 import { expect, test } from "../harness/test.js";
+import { lint } from "./linter.js";
 
-const [core, dom, react] = ["#core/easing/css.js", "#dom/frame-loop.js", "#react/scene/context.js"];
-const modules = [
-  core,
-  dom,
-  react,
-  "zustand/vanilla",
-  "zustand",
-  "react",
-  "framer-motion",
-  "pixi.js",
-  "sharp",
-  "node:fs",
-];
+const [core, dom, react] = ["core", "dom", "react"].map((name) => [
+  `@scrollreel/${name}`,
+  `@scrollreel/${name}/internal`,
+]);
+const libraries = ["zustand/vanilla", "zustand", "react", "framer-motion", "pixi.js", "sharp", "node:fs"];
 const entries = ["scrollreel", "scrollreel/core", "scrollreel/deck"];
-const backDoors = ["../../deck/src/deck.js", "../../../packages/dom/src/value.js", "scrollreel/dist/dom/value.js"];
-const own = ["./near.js", "./deep/er.js", "../up/over.js"];
-const candidates = [...modules, ...entries, ...backDoors, ...own];
+const backDoors = [
+  "@scrollreel/core/easing/css.js",
+  "../../../mdx/src/index.js",
+  "../../../../packages/mdx/src/index.js",
+  "scrollreel/dist/dom/index.js",
+];
+const own = ["./near.js", "./deep/er.js"];
+const candidates = [...core, ...dom, ...react, ...libraries, ...entries, ...backDoors, ...own];
+const zustand = ["zustand/vanilla", "zustand"];
 
 /** What each folder may import of the candidates, besides its own files. */
 const layers = {
-  "packages/core/src": ["zustand/vanilla"],
-  "packages/dom/src": [core],
-  "packages/dom/src/pixi": [core, "pixi.js"],
-  "packages/react/src": [core, dom, "zustand", "react"],
-  "packages/deck/src": [core, dom, react, "zustand/vanilla", "zustand", "react", "framer-motion"],
-  "packages/compat/src": [core, dom, react, "react"],
-  "packages/pack/src": ["sharp", "node:fs", "scrollreel/core"],
-  "apps/docs/src": [...modules.filter((name) => !name.startsWith("#")), ...entries],
+  "packages/core/src/easing": ["zustand/vanilla"],
+  "packages/dom/src/sprites": core,
+  "packages/dom/src/sprites/pixi": [...core, "pixi.js"],
+  "packages/react/src/story": [...core, ...dom, ...zustand, "react"],
+  "packages/react/src/motion": [...core, ...dom, ...zustand, "react", "framer-motion"],
+  "packages/deck/src/slides": [...core, ...dom, ...react, ...zustand, "react", "framer-motion"],
+  "packages/compat/src/framage": [...core, ...dom, ...react, "react"],
+  "packages/pack/src/input": ["sharp", "node:fs"],
+  "apps/docs/src": [...libraries, ...entries],
 };
 
 const forms = {
@@ -42,32 +37,73 @@ const forms = {
   "dynamic.ts": (name: string) => `await import("${name}");`,
 };
 
-/** Lints files under the project's settings, and gives the lines that a rule objects to in each. */
-function objections(files: Record<string, string>, rule: string) {
-  const scratch = scratchFolder();
-  scratch.write({ ...files, ".oxlintrc.json": readFileSync(join(root, ".oxlintrc.json")) });
-  const linter = join(root, "node_modules/oxlint/bin/oxlint");
-  const { stdout } = spawnSync("node", [linter, "--format=json"], { cwd: scratch.folder, encoding: "utf8" });
-  scratch.remove();
-  const errors = JSON.parse(stdout).diagnostics.filter((it) => it.code.includes(rule) && it.severity === "error");
-  return (file: string) => errors.filter((it) => it.filename === file).map((it) => it.labels[0].span.line - 1);
-}
+test("the linter holds each package to its imports, and to the others' doors", () => {
+  const cases = Object.entries(layers).flatMap(([folder, allowed]) =>
+    Object.entries(forms).map(([name, form]) => ({
+      file: `${folder}/${name}`,
+      code: candidates.map(form).join("\n"),
+      allowed,
+    })),
+  );
+  const refused = lint(Object.fromEntries(cases.map(({ file, code }) => [file, code])));
+  for (const { file, allowed } of cases) {
+    const passed = candidates.filter((_, line) => !refused(file, "imports").includes(line));
+    // The packer is published alone, so it may use the core's types but not its code.
+    const types = file === "packages/pack/src/input/type.tsx" ? core : [];
+    expect(passed, file).toEqual([...types, ...allowed, ...own]);
+  }
+});
 
-for (const [folder, allowed] of Object.entries(layers)) {
-  test(`the linter holds ${folder} to its imports`, () => {
-    const files = Object.fromEntries(
-      Object.entries(forms).map(([file, form]) => [`${folder}/${file}`, candidates.map(form).join("\n")]),
-    );
-    const refused = objections(files, "no-restricted-imports");
-    for (const file of Object.keys(files)) {
-      const passed = candidates.filter((_, line) => !refused(file).includes(line));
-      expect(passed, file).toEqual([...allowed, ...own]);
-    }
+test("imports in dom/src run one way", () => {
+  const allowed = {
+    platform: [],
+    scroll: ["platform"],
+    drivers: ["platform", "scroll"],
+    navigation: ["platform", "scroll", "drivers"],
+    story: ["platform", "scroll", "drivers", "navigation"],
+    sprites: ["platform"],
+    assets: ["platform", "sprites"],
+    sequence: ["platform", "sprites", "assets"],
+    unlisted: [],
+  };
+  const targets = [...Object.keys(allowed).map((folder) => `${folder}/a`), "index", "internal"];
+  const code = targets.map((target, line) => `import type { T${line} } from "../../${target}.js";`).join("\n");
+  const fileIn = (folder: string) => `packages/dom/src/${folder}/deep/file.ts`;
+  const refused = lint(Object.fromEntries(Object.keys(allowed).map((folder) => [fileIn(folder), code])));
+  for (const [folder, below] of Object.entries(allowed)) {
+    const passed = targets.filter((_, line) => !refused(fileIn(folder), "imports").includes(line));
+    expect(passed, folder).toEqual([...below, folder].map((name) => `${name}/a`));
+  }
+});
+
+test("the linter finds a cycle, also one of types", () => {
+  const refused = lint({
+    "packages/core/src/a.ts": 'import type { B } from "./b.js";\nexport type A = B[];',
+    "packages/core/src/b.ts": 'import type { C } from "./c.js";\nexport type B = C[];',
+    "packages/core/src/c.ts": 'import type { A } from "./a.js";\nexport type C = A[];',
+    "packages/core/src/d.ts": 'import type { A } from "./a.js";\nexport type D = A[];',
   });
-}
+  const findings = ["a", "b", "c", "d"].map((name) => refused(`packages/core/src/${name}.ts`, "no-cycle"));
+  expect(findings).toEqual([[0], [0], [0], []]);
+});
+
+test('"use client" stands where it is needed, and only there', () => {
+  const modules = {
+    missing: 'import { useState } from "react";\nexport const useOne = () => useState(1);',
+    needless: '"use client";\nexport const one = 1;',
+    client: '"use client";\nimport { createContext } from "react";\nexport const One = createContext(1);',
+    server: 'import { useId } from "react";\nexport const One = () => <p id={useId()} />;',
+  };
+  const fileOf = (name: string) => `packages/react/src/${name}.tsx`;
+  const refused = lint(Object.fromEntries(Object.entries(modules).map(([name, code]) => [fileOf(name), code])));
+  expect(Object.keys(modules).filter((name) => refused(fileOf(name), "use-client").length)).toEqual([
+    "missing",
+    "needless",
+  ]);
+});
 
 test("the linter keeps the DOM out of the core", () => {
   const file = "packages/core/src/globals.ts";
   const code = "export const a = window.top;\nexport const b = Math.PI;\nexport const c = document.body;";
-  expect(objections({ [file]: code }, "no-restricted-globals")(file).sort()).toEqual([0, 2]);
+  expect(lint({ [file]: code })(file, "no-restricted-globals").sort()).toEqual([0, 2]);
 });
