@@ -2,6 +2,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative, sep } from "node:path";
+import { bundlePlugin } from "../packages/mdx/bundle.mjs";
 import { root, run } from "./run.mjs";
 
 const dist = join(root, "dist");
@@ -43,3 +44,10 @@ copyModules(modules, dist);
 copyModules(commonJs, join(dist, "cjs"));
 // Node and TypeScript take a file's format from the nearest manifest, and bundlers take `sideEffects` from it.
 writeFileSync(join(dist, "cjs/package.json"), JSON.stringify({ type: "commonjs", sideEffects: false }));
+
+// The MDX plugin is one bundle for both formats. Of its compiled modules, only the entry's types are kept.
+for (const folder of [join(dist, "mdx"), join(dist, "cjs/mdx")]) {
+  for (const name of readdirSync(folder)) if (name !== "index.d.ts") rmSync(join(folder, name));
+}
+await bundlePlugin(join(dist, "cjs/mdx"), "index.js");
+writeFileSync(join(dist, "mdx/index.js"), 'export { default } from "../cjs/mdx/index.js";\n');

@@ -19,7 +19,7 @@ const named = new Set(
 );
 
 test.each(entryPoints)("docs/reference names every export of %s", async (entryPoint) => {
-  const names = Object.keys(await import(entryPoint)).filter((each) => each !== "default");
+  const names = Object.keys(await import(entryPoint));
   expect(names.length).toBeGreaterThan(0);
-  expect(names.filter((each) => !named.has(each))).toEqual([]);
+  expect(names.filter((each) => each !== "default" && !named.has(each))).toEqual([]);
 });

@@ -11,7 +11,7 @@ export { resolveUrl } from "./atlas/resolve-url.js";
 export { clamp } from "./clamp.js";
 export { easeInOut } from "./easing/curves.js";
 export type { EasingName } from "./easing/easing.js";
-export { fail, warnOnce } from "./errors.js";
+export { fail, reportOnce, warnOnce } from "./errors.js";
 export { memo } from "./memo.js";
 export { between, phasesAt, phaseSpan, type Marks } from "./phases.js";
 export { createBasicPlayback, type BasicPlayback } from "./playback/basic.js";

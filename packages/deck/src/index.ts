@@ -8,3 +8,5 @@ export { Slide } from "./slides/slide.js";
 export { Step, type StepProps } from "./steps/step.js";
 export type { CustomTransition, SlideTransition } from "./transitions/transition.js";
 export type { DeckLabels } from "./chrome/labels.js";
+export { HighlightedCode, type HighlightedCodeProps } from "./code/highlighted-code.js";
+export type { CodeLine, CodeToken } from "./code/lines.js";

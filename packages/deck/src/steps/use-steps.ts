@@ -21,10 +21,17 @@ export function useFirstStep(ref: RefObject<Element | null>, claim: StepClaim, s
   return at ?? first;
 }
 
-/** Takes `count` steps of the enclosing slide, and returns how many of them have come. Outside a slide none do. */
-export function useSteps(ref: RefObject<Element | null>, claim: StepClaim): number {
+export interface TakenSteps {
+  /** The number of the first, once that is known. */
+  first: number | undefined;
+  /** How many of them have come. Outside a slide none do. */
+  passed: number;
+}
+
+/** Takes `count` steps of the enclosing slide. */
+export function useSteps(ref: RefObject<Element | null>, claim: StepClaim): TakenSteps {
   const revealed = useContext(SheetContext)?.revealed ?? 0;
   const first = useFirstStep(ref, checkClaim(claim));
-  if (revealed === Infinity) return claim.count;
-  return first === undefined ? 0 : clamp(revealed - first + 1, 0, claim.count);
+  if (revealed === Infinity) return { first, passed: claim.count };
+  return { first, passed: first === undefined ? 0 : clamp(revealed - first + 1, 0, claim.count) };
 }

@@ -1,0 +1,2 @@
+export { Code, type CodeProps } from "./code/code.js";
+export { highlight } from "./code/highlight.js";

@@ -1,0 +1,56 @@
+import type { Root, RootContent } from "mdast";
+import type { MdxJsxFlowElement } from "mdast-util-mdx";
+import { element, isBlank } from "./jsx.js";
+import { slideWithNotes } from "./notes.js";
+import type { Report } from "./report.js";
+import { checkSlideProp, checkTag, isSlideProp } from "./settings.js";
+import { startsSlide } from "./syntax.js";
+import { takeTags } from "./take-tags.js";
+
+/** The nodes between one `---` and the next. */
+export function splitAtBreaks(nodes: readonly RootContent[]): RootContent[][] {
+  let section: RootContent[] = [];
+  const sections = [section];
+  for (const node of nodes) {
+    if (startsSlide(node)) {
+      section = [];
+      sections.push(section);
+    } else {
+      section.push(node);
+    }
+  }
+  return sections;
+}
+
+/** Other tools take a slide's settings as YAML between two breaks. Here that would be a slide that reads "layout: title". */
+function refuseYamlSettings([first, ...others]: RootContent[], report: Report): void {
+  const text = others.length === 0 && first?.type === "paragraph" ? first.children[0] : undefined;
+  const name = text?.type === "text" ? /^(\w+): /.exec(text.value)?.[1] : undefined;
+  if (text && name && isSlideProp(name)) {
+    report.fail(
+      `only the deck has front matter. Give a slide its ${name} with <Slide ${name}=… /> on the slide.`,
+      text,
+    );
+  }
+}
+
+/** A section as a `Slide`, or undefined if it shows nothing. */
+export function toSlide(
+  nodes: RootContent[],
+  declared: ReadonlySet<string>,
+  report: Report,
+): MdxJsxFlowElement | undefined {
+  if (nodes.every(isBlank)) return undefined;
+  refuseYamlSettings(nodes, report);
+
+  const section: Root = { type: "root", children: nodes };
+  const notes = declared.has("Notes") ? [] : takeTags(section, "Notes");
+  const [settings, second] = takeTags(section, "Slide");
+  if (second) report.fail("this slide already has a <Slide>. Put --- between slides.", second);
+  if (settings) checkTag(settings, checkSlideProp, report);
+
+  const attributes = settings?.attributes ?? [];
+  const content = [...(settings?.children ?? []), ...section.children];
+  const slide = notes.length > 0 ? slideWithNotes(attributes, notes, content) : element("Slide", attributes, content);
+  return { ...slide, position: nodes[0]?.position };
+}
