@@ -75,6 +75,7 @@ export {
 } from "./easing/penner.js";
 export type { PhaseName, Phases } from "./phases.js";
 export type { Clock, Ticker } from "./playback/clock.js";
-export { createPlayback, type Playback, type PlaybackOptions, type PlaybackState } from "./playback/playback.js";
+export { createPlayback } from "./playback/playback.js";
+export type { Playback, PlaybackOptions, PlaybackState } from "./playback/types.js";
 export type { ProgressInput, Source } from "./source.js";
 export { createTimeline, type Direction, type Timeline, type TimelineOptions } from "./timeline/timeline.js";

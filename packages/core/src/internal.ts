@@ -14,8 +14,5 @@ export type { EasingName } from "./easing/easing.js";
 export { fail, reportOnce, warnOnce } from "./errors.js";
 export { memo } from "./memo.js";
 export { between, phasesAt, phaseSpan, type Marks } from "./phases.js";
-export { createBasicPlayback, type BasicPlayback } from "./playback/basic.js";
-export { createTransport, type Transport } from "./playback/transport.js";
 export { mapSource, toSource } from "./source.js";
 export { easeFrames } from "./timeline/ease-frames.js";
-export { createLookup, type Lookup } from "./timeline/lookup.js";

@@ -15,11 +15,11 @@ export { readPosition, scrollTo, toPixels, type Layout, type Placement } from ".
 export type { Lineup } from "./scroll/lineup.js";
 export { afterUpdate, positionOf, tracked } from "./scroll/tracker.js";
 export type { View } from "./scroll/view.js";
-export { playerEvents } from "./sprites/player/announcer.js";
+export { playerEvents } from "./sprites/player/change-events.js";
 export { createEmitter, type Emitter } from "./sprites/player/events.js";
 export { findClip } from "./sprites/player/find-clip.js";
 export type { ClipInput } from "./sprites/player/types.js";
-export { boxSize, spriteBoxCss, spriteBoxStyle } from "./sprites/renderers/sprite-box.js";
+export { boxSize, naturalSize, spriteBoxCss, spriteBoxStyle, type BoxSize } from "./sprites/renderers/sprite-box.js";
 export { createSpriteView, type ViewOptions } from "./sprites/renderers/sprite-view.js";
 export { warnOfNoHold, warnOfNoWidth } from "./story/misuse.js";
 export { createScene, type Scene } from "./story/scene.js";

@@ -6,7 +6,7 @@ const swing = (time: number, period: number): number => 2 ** (-10 * time) * Math
 
 /** react-sequence-animator's curves are Penner's, as ours are, apart from two of the elastic ones. */
 export function animatorEasing(name: EasingName): EasingFunction {
-  if (name === "easeInOutElastic") return easeInOut((p) => p && swing(1 - p, 0.35));
+  if (name === "easeInOutElastic") return easeInOut((p) => (p === 0 ? 0 : swing(1 - p, 0.35)));
   if (name === "easeOutElastic") return (p) => (p < 1 ? 1 - swing(2 * p, 0.3) : 1);
   return resolveEasing(name);
 }

@@ -14,5 +14,6 @@ export type SequenceAnimator = AnimatorHandle;
 export const SequenceAnimator: ForwardRefExoticComponent<SequenceAnimatorProps & RefAttributes<SequenceAnimator>> =
   /* #__PURE__ */ forwardRef(function SequenceAnimator({ children, ...props }, ref) {
     const frames = Children.toArray(children);
-    return <div>{frames[useAnimator("sequence", frames.length, props, ref)]}</div>;
+    const frame = useAnimator("sequence", frames.length, props, ref);
+    return <div>{frames[frame]}</div>;
   });

@@ -1,5 +1,5 @@
 "use client";
-import { useImperativeHandle, useMemo, useRef, useState, type Ref } from "react";
+import { useCallback, useImperativeHandle, useMemo, useRef, useState, type Ref } from "react";
 import { createPlayback, createTimeline } from "@scrollreel/core";
 import type { EasingName } from "@scrollreel/core/internal";
 import { pageClock } from "@scrollreel/dom";
@@ -32,6 +32,18 @@ export interface AnimatorHandle {
   reset(): void;
 }
 
+/** State that is set on every display frame. React's own setter may render once more for an unchanged value. */
+function useFrameState(): [frame: number, show: (frame: number) => void] {
+  const [frame, setFrame] = useState(0);
+  const shown = useRef(0);
+  const show = useCallback((next: number) => {
+    if (next === shown.current) return;
+    shown.current = next;
+    setFrame(next);
+  }, []);
+  return [frame, show];
+}
+
 /** The frame to show. The two components differ in their controls, which `kind` chooses. */
 export function useAnimator(
   kind: "sequence" | "sprite",
@@ -46,17 +58,13 @@ export function useAnimator(
     [duration, loop],
   );
   const frameAt = useMemo(() => {
-    const [frames, ease] = [createTimeline({ frames: count }), animatorEasing(easing)];
+    const frames = createTimeline({ frames: count });
+    const ease = animatorEasing(easing);
     return (progress: number): number => Math.max(frames.frameAt(ease(progress)), 0);
   }, [count, easing]);
   const latest = useLatest({ ...props, autoplay, frameAt });
   const [playback] = useState(() => createPlayback(pass, { clock: pageClock }));
-  const [frame, setFrame] = useState(0);
-  const shown = useRef(0);
-  // React may render once more for a state that has not changed, and this is called on every display frame.
-  const [show] = useState(() => (next: number): void => {
-    if (shown.current !== next) setFrame((shown.current = next));
-  });
+  const [frame, show] = useFrameState();
   const state = playback.store.getState;
   // Survives the rehearsed unmount of StrictMode, and being hidden by Suspense.
   const running = useRef(autoplay);
@@ -79,9 +87,11 @@ export function useAnimator(
 
   useBrowserLayoutEffect(() => playback.setTimeline(pass), [playback, pass]);
 
-  const counted = useRef(count);
+  // A SpriteAnimator starts again when its number of frames changes.
+  const lastCount = useRef(count);
   useBrowserLayoutEffect(() => {
-    if (counted.current === (counted.current = count) || kind !== "sprite") return;
+    if (kind !== "sprite" || count === lastCount.current) return;
+    lastCount.current = count;
     playback.seek(0);
     if (latest.current.autoplay) playback.play();
   }, [kind, count, playback, latest]);

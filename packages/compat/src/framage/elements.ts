@@ -10,7 +10,7 @@ export class ReactFramageElement extends Base {
   }
 
   set ninesliced(on: boolean) {
-    this.toggleAttribute("ninesliced", !!on);
+    this.toggleAttribute("ninesliced", Boolean(on));
   }
 
   /** Sets the size, in pixels, that applies until CSS gives another. */

@@ -18,7 +18,7 @@ import type { FramageProps, FramageView } from "./types.js";
 import { useFramageAnimation } from "./use-framage-animation.js";
 import { useFramageImage } from "./use-framage-image.js";
 
-interface WindowProps {
+interface CropProps {
   tag: string;
   attributes: object;
   view: Required<FramageView>;
@@ -28,7 +28,7 @@ interface WindowProps {
 }
 
 /** A wrapper that shows one rectangle of an image. */
-function Window({ tag, attributes, view, image, imageRef, children }: WindowProps): ReactElement {
+function Crop({ tag, attributes, view, image, imageRef, children }: CropProps): ReactElement {
   const wrapper = useRef<HTMLElement>(null);
   const ref = useElementRef(imageRef);
   useFramageImage(wrapper, ref, { view });
@@ -43,6 +43,7 @@ function Window({ tag, attributes, view, image, imageRef, children }: WindowProp
   );
 }
 
+/** The middle one of the nine slices. */
 const CENTRE = 4;
 
 /** Shows a rectangle of an image, which may step along it, and may stretch as a nine-slice. */
@@ -59,15 +60,15 @@ export const Framage: ForwardRefExoticComponent<FramageProps & RefAttributes<HTM
     const styles = defaultStyles("framage", framageCss);
     if (!nineslice) {
       return (
-        <Window tag="react-framage" attributes={attributes} view={moved} image={image} imageRef={ref}>
+        <Crop tag="react-framage" attributes={attributes} view={moved} image={image} imageRef={ref}>
           {styles}
-        </Window>
+        </Crop>
       );
     }
     // What must be unique on a page, or happen once, goes to the centre alone.
     const { id: _id, tabIndex: _tabIndex, onLoad: _onLoad, onError: _onError, ...shared } = image;
     const slices = slicesOf(moved, nineslice).map((part, at) => (
-      <Window
+      <Crop
         key={at}
         tag="react-framage-slice"
         view={part}

@@ -2,12 +2,20 @@ import type { FramageAnimation, FramageNineslice, FramageView } from "./types.js
 
 type Rect = Required<FramageView>;
 
-export const sides = ["top", "right", "bottom", "left"] as const;
+type Borders = Required<Exclude<FramageNineslice, number>>;
 
-export function bordersOf(nineslice: FramageNineslice): [top: number, right: number, bottom: number, left: number] {
-  const side = (name: (typeof sides)[number]): number =>
-    typeof nineslice === "number" ? nineslice : (nineslice[name] ?? 0);
-  return [side("top"), side("right"), side("bottom"), side("left")];
+function bordersOf(nineslice: FramageNineslice): Borders {
+  const side = (name: keyof Borders): number => (typeof nineslice === "number" ? nineslice : (nineslice[name] ?? 0));
+  return { top: side("top"), right: side("right"), bottom: side("bottom"), left: side("left") };
+}
+
+/** A length divided into its two borders and what lies between them. */
+function thirds(start: number, size: number, before: number, after: number): { start: number; size: number }[] {
+  return [
+    { start, size: before },
+    { start: start + before, size: size - before - after },
+    { start: start + size - after, size: after },
+  ];
 }
 
 export function movedView(view: FramageView, animation: FramageAnimation | undefined, steps: number): Rect {
@@ -17,22 +25,19 @@ export function movedView(view: FramageView, animation: FramageAnimation | undef
 
 /** The nine parts of a view, row by row. */
 export function slicesOf(view: FramageView, nineslice: FramageNineslice): Rect[] {
-  const [top, right, bottom, left] = bordersOf(nineslice);
-  const thirds = (start: number, size: number, before: number, after: number): [number, number][] => [
-    [start, before],
-    [start + before, size - before - after],
-    [start + size - after, after],
-  ];
-  return thirds(view.top ?? 0, view.height, top, bottom).flatMap(([y, height]) =>
-    thirds(view.left ?? 0, view.width, left, right).map(([x, width]) => ({ left: x, top: y, width, height })),
+  const { top, right, bottom, left } = bordersOf(nineslice);
+  const rows = thirds(view.top ?? 0, view.height, top, bottom);
+  const columns = thirds(view.left ?? 0, view.width, left, right);
+  return rows.flatMap((row) =>
+    columns.map((column) => ({ left: column.start, top: row.start, width: column.size, height: row.size })),
   );
 }
 
+/** The custom properties that size a Framage until CSS gives it a size. */
 export function fallbackSize(width: number, height: number, nineslice?: FramageNineslice): Record<string, string> {
-  const borders = nineslice === undefined ? [] : bordersOf(nineslice);
-  return {
-    "--fallback-width": `${width}px`,
-    "--fallback-height": `${height}px`,
-    ...Object.fromEntries(borders.map((border, at) => [`--fallback-nineslice-${sides[at]}`, `${border}px`])),
-  };
+  const style: Record<string, string> = { "--fallback-width": `${width}px`, "--fallback-height": `${height}px` };
+  if (nineslice === undefined) return style;
+  for (const [side, border] of Object.entries(bordersOf(nineslice)))
+    style[`--fallback-nineslice-${side}`] = `${border}px`;
+  return style;
 }

@@ -5,14 +5,23 @@ import { clamp } from "@scrollreel/core/internal";
 import { pageClock } from "@scrollreel/dom";
 import { isolate } from "@scrollreel/dom/internal";
 import { useBrowserLayoutEffect, useLatest } from "@scrollreel/react/internal";
+import { reportFrames } from "./callbacks.js";
 import type { FramageAnimation } from "./types.js";
 
+// oxlint-disable-next-line plain/no-long-tuple -- react-framage's result, which callers take apart by position
+type FramagePosition = [frame: number, steps: number, isDestroyed: boolean];
+
+/** One run of an animation, which lasts while its `key` does. */
+interface Run {
+  key: unknown;
+  playback: Playback;
+  destroyed: boolean;
+}
+
 /** Plays a Framage animation: its position, the multiple of `step` there, and whether it has destroyed itself. */
-export function useFramageAnimation(
-  animation?: FramageAnimation,
-): [frame: number, steps: number, isDestroyed: boolean] {
+export function useFramageAnimation(animation?: FramageAnimation): FramagePosition {
   const { frames = 0, fps = 0, initial = 0, loop, key } = animation ?? {};
-  const active = !!animation;
+  const active = Boolean(animation);
   const count = typeof frames === "number" ? frames : frames.length;
   const first = clamp(Math.floor(initial), 0, Math.max(count - 1, 0));
   const timeline = useMemo(
@@ -21,47 +30,40 @@ export function useFramageAnimation(
   );
   const latest = useLatest({ animation, first });
   const [shown, setShown] = useState({ frame: first, destroyed: false });
-  const run = useRef<{ playback: Playback; key: unknown; destroyed?: boolean }>(undefined);
+  const lastRun = useRef<Run>(undefined);
 
   useBrowserLayoutEffect(() => {
-    if (!active) return void (run.current = undefined);
-    const call = (name: "onStart" | "onEnd"): void => isolate(() => latest.current.animation?.[name]?.());
-    if (!run.current || !Object.is(run.current.key, key)) {
-      run.current = { key, playback: createPlayback(timeline, { clock: pageClock }) };
-      run.current.playback.goTo(latest.current.first);
-      call("onStart");
+    if (!active) {
+      lastRun.current = undefined;
+      return undefined;
     }
-    const current = run.current;
-    const { playback } = current;
+    if (!lastRun.current || !Object.is(lastRun.current.key, key)) {
+      lastRun.current = { key, playback: createPlayback(timeline, { clock: pageClock }), destroyed: false };
+      lastRun.current.playback.goTo(latest.current.first);
+      isolate(() => latest.current.animation?.onStart?.());
+    }
+    const run = lastRun.current;
+    const { playback } = run;
     const state = playback.store.getState;
-    const show = (): void => setShown({ frame: Math.max(state().frame, 0), destroyed: !!current.destroyed });
+    const show = (): void => setShown({ frame: Math.max(state().frame, 0), destroyed: run.destroyed });
     playback.setTimeline(timeline);
     show();
 
-    // A late tick may cross several frames. Each is announced, since callers wait for particular ones.
-    let told = state().step;
     const stops = [
-      playback.store.subscribe(({ step }) => {
-        if (step === told) return;
-        show();
-        for (told = Math.max(told, step - 2 * count); told < step;) {
-          const frame = timeline.frameOf(++told);
-          if (!frame) (["onEnd", "onStart"] as const).forEach(call);
-          isolate(() => latest.current.animation?.onChange?.(frame));
-        }
-      }),
+      playback.on("frame", show),
+      reportFrames(playback, timeline, () => latest.current.animation),
       playback.on("end", () => {
-        current.destroyed = latest.current.animation?.destroy;
+        run.destroyed = Boolean(latest.current.animation?.destroy);
         show();
-        call("onEnd");
+        isolate(() => latest.current.animation?.onEnd?.());
       }),
     ];
-    if (fps > 0 && !state().ended && !current.destroyed) playback.play();
+    if (fps > 0 && !state().ended && !run.destroyed) playback.play();
     return () => {
       stops.forEach((stop) => stop());
       playback.pause();
     };
-  }, [active, key, timeline, count, fps, latest]);
+  }, [active, key, timeline, fps, latest]);
 
   if (!active) return [0, 0, false];
   const frame = Math.min(shown.frame, Math.max(count - 1, 0));

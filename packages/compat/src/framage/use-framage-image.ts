@@ -5,6 +5,18 @@ import { installFramage } from "./elements.js";
 import { movedView } from "./geometry.js";
 import type { FramageAnimation, FramageView } from "./types.js";
 
+const percent = (part: number, whole: number): string => `${whole > 0 ? (100 * part) / whole : 0}%`;
+
+function placeImage({ naturalWidth, naturalHeight, style }: HTMLImageElement, view: Required<FramageView>): void {
+  const hasLoaded = naturalWidth > 0;
+  if (!hasLoaded) return;
+  style.width = percent(naturalWidth, view.width);
+  style.height = percent(naturalHeight, view.height);
+  style.maxWidth = "none";
+  style.maxHeight = "none";
+  style.transform = `translate(${percent(-view.left, naturalWidth)}, ${percent(-view.top, naturalHeight)})`;
+}
+
 /** Sizes and moves an image so that the view fills the wrapper. All in percentages, so resizing needs no observer. */
 export function useFramageImage(
   wrapperRef: { readonly current: HTMLElement | null },
@@ -15,16 +27,7 @@ export function useFramageImage(
   useBrowserLayoutEffect(() => {
     const image = imageRef.current;
     if (!image || !wrapperRef.current) return;
-    const { left, top, width, height } = movedView(view, animation, steps);
-    function place(): void {
-      const { naturalWidth, naturalHeight, style } = image!;
-      if (!naturalWidth) return;
-      const percent = (part: number, whole: number): string => `${whole > 0 ? (100 * part) / whole : 0}%`;
-      style.width = percent(naturalWidth, width);
-      style.height = percent(naturalHeight, height);
-      style.maxWidth = style.maxHeight = "none";
-      style.transform = `translate(${percent(-left, naturalWidth)}, ${percent(-top, naturalHeight)})`;
-    }
+    const place = (): void => placeImage(image, movedView(view, animation, steps));
     place();
     return listen(image, "load", place);
   });

@@ -1,5 +1,5 @@
 import { fail } from "../errors.js";
-import { cubicBezier, steps, type StepPosition } from "./css.js";
+import { cubicBezier, steps, stepPositions } from "./css.js";
 import {
   Back,
   Bounce,
@@ -40,17 +40,47 @@ export type EasingName =
 /** A name keeps an animation plain data. A function must be pure. */
 export type Easing = EasingName | EasingFunction;
 
+/** The arguments in text such as `steps(2, end)`, if it calls the function of that name. */
+function argumentsOf(name: string, text: string): string[] | undefined {
+  if (!text.startsWith(`${name}(`) || !text.endsWith(")")) return undefined;
+  const list = text.slice(name.length + 1, -1);
+  return list.split(",").map((argument) => argument.trim());
+}
+
+function parseCubicBezier(text: string): EasingFunction | undefined {
+  const numbers = argumentsOf("cubic-bezier", text)?.map(Number);
+  if (!numbers) return undefined;
+  // `cubicBezier` refuses NaN, with a message that asks for four numbers.
+  const [x1 = NaN, y1 = NaN, x2 = NaN, y2 = NaN] = numbers;
+  return cubicBezier(x1, y1, x2, y2);
+}
+
+function parseSteps(text: string): EasingFunction | undefined {
+  const [count, positionName = "end", ...extra] = argumentsOf("steps", text) ?? [];
+  const position = stepPositions.find((name) => name === positionName);
+  if (!count || !position || extra.length > 0) return undefined;
+  return steps(Number(count), position);
+}
+
+function inOutForm(curve: EasingFunction): EasingFunction {
+  if (curve === Back) return easeInOut(WideBack);
+  if (curve === Elastic) return easeInOut(WideElastic);
+  return easeInOut(curve);
+}
+
+function findPennerCurve(name: string): EasingFunction | undefined {
+  for (const [family, curve] of Object.entries(families)) {
+    if (name === `easeIn${family}`) return curve;
+    if (name === `easeOut${family}`) return easeOut(curve);
+    if (name === `easeInOut${family}`) return inOutForm(curve);
+  }
+  return undefined;
+}
+
 export function resolveEasing(easing: Easing = "linear"): EasingFunction {
   if (typeof easing === "function") return easing;
   if (easing === "linear") return linear;
-  const text = `${keywords[easing as keyof typeof keywords] ?? easing}`;
-  const [, x1y1x2y2] = /^cubic-bezier\((.*)\)$/.exec(text) ?? [];
-  if (x1y1x2y2) return cubicBezier(...(x1y1x2y2.split(",").map(Number) as [number, number, number, number]));
-  const [, count, position] = /^steps\( *(\d+) *(?:, *(start|end|jump-(?:start|end|none|both)) *)?\)$/.exec(text) ?? [];
-  if (count) return steps(+count, position as StepPosition);
-  const [, form, family] = /^ease(InOut|In|Out)([A-Z][a-z]+)$/.exec(text) ?? [];
-  const curve = families[family as keyof typeof families];
-  if (!curve) fail(`unknown easing "${easing}". Use a name such as "easeOutCubic" or "ease-in", or a function.`);
-  if (form === "InOut") return easeInOut(curve === Back ? WideBack : curve === Elastic ? WideElastic : curve);
-  return form === "In" ? curve : easeOut(curve);
+  const text = String(keywords[easing as keyof typeof keywords] ?? easing);
+  const curve = parseCubicBezier(text) ?? parseSteps(text) ?? findPennerCurve(text);
+  return curve ?? fail(`unknown easing "${easing}". Use a name such as "easeOutCubic" or "ease-in", or a function.`);
 }

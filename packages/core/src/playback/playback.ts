@@ -1,145 +1,214 @@
+// The one playback state machine. Time and commands move a cursor, and `publish` then tells the clock and the listeners.
 import { createStore } from "zustand/vanilla";
 import { clamp } from "../clamp.js";
-import { between } from "../phases.js";
-import type { Lookup } from "../timeline/lookup.js";
+import { fail } from "../errors.js";
 import type { Timeline } from "../timeline/timeline.js";
-import { checkRate, createPace } from "./pace.js";
-import { createTransport, SLACK, type PlaybackState } from "./transport.js";
-import type { Playback, PlaybackEvents, PlaybackOptions } from "./types.js";
+import { createAlarm } from "./alarm.js";
+import { Cursor, SLACK_MS } from "./cursor.js";
+import type { Playback, PlaybackEvents, PlaybackOptions, PlaybackState } from "./types.js";
 
-export type { PlaybackState } from "./transport.js";
-export type { Playback, PlaybackOptions } from "./types.js";
+const STATE_FIELDS: readonly (keyof PlaybackState)[] = ["frame", "step", "playing", "reversed", "ended"];
+const LONGEST_TICK_MS = 1e15;
+const MOST_CYCLES_PER_TICK = 1000;
 
-const FIELDS: readonly (keyof PlaybackState)[] = ["frame", "step", "playing", "reversed", "ended"];
+/** Where `playTo` is heading. */
+interface Destination {
+  step: number;
+  resolve(arrived: boolean): void;
+}
 
+function checkRate(rate = 1): number {
+  if (!(rate >= 0 && rate < Infinity)) fail(`rate is ${rate}. Use 0 or more, and reverse() to play backward.`);
+  return rate;
+}
+
+/** Whole cycles change nothing on show, so a huge tick on a tiny loop drops most of them. */
+function limitTick(ms: number, { steps, period }: Timeline): number {
+  const length = clamp(ms, 0, LONGEST_TICK_MS);
+  return steps < Infinity ? length : Math.min(length, (length % period) + MOST_CYCLES_PER_TICK * period);
+}
+
+function addListener<Listener>(listeners: Set<Listener>, listener: Listener): () => void {
+  listeners.add(listener);
+  return () => {
+    listeners.delete(listener);
+  };
+}
+
+/** Plays a timeline. It starts paused. */
 export function createPlayback(timeline: Timeline, options: PlaybackOptions = {}): Playback {
-  const pace = createPace(options.clock, checkRate(options.rate));
-  const listeners: Partial<Record<keyof PlaybackEvents, Set<(value: number) => void>>> = {};
-  const emit = (name: keyof PlaybackEvents, value: number): void => listeners[name]?.forEach((call) => call(value));
-  let reversed = false;
-  /** Where `playTo` is heading. `settle` learns whether it got there. */
-  let errand: { step: number; settle(arrived: boolean): void } | undefined;
+  let rate = checkRate(options.rate);
+  let playing = false;
+  let destination: Destination | undefined;
+  const cursor = new Cursor(timeline);
+  const alarm = createAlarm(options.clock, tick);
+  const store = createStore(readState);
+  const progressListeners = new Set<() => void>();
+  const eventListeners: Record<keyof PlaybackEvents, Set<(value: number) => void>> = {
+    frame: new Set(),
+    pass: new Set(),
+    end: new Set(),
+  };
 
-  /** The timeline as the transport sees it: it waits at an errand's end, and else only when playing forward. */
-  const route = (): Lookup => ({
-    ...timeline,
-    nextWait: (step) => errand?.step ?? (reversed ? Infinity : timeline.nextWait(step)),
-  });
-  const transport = createTransport(route(), pace.clock, (pass, last, leftover) => {
-    emit("pass", pass);
-    if (last) emit("end", pace.unscale(leftover));
-  });
-  // Unlike the transport's, this store announces real changes only.
-  const store = createStore(transport.store.getState);
-  const { getState } = store;
-  const entranceOf = (step: number): number => (reversed ? timeline.endOf(step) : timeline.startOf(step));
+  function readState(): PlaybackState {
+    const { frame, step, reversed, ended } = cursor;
+    return { frame, step, playing, reversed, ended };
+  }
 
-  transport.store.subscribe((after) => {
-    if (errand?.step === after.step && transport.time() === entranceOf(after.step)) {
-      settle(true);
-      transport.pause();
-      // A command would count time first. Paused, a tick only tells the clock and the store.
-      return transport.tick(0);
+  function emit(name: keyof PlaybackEvents, value: number): void {
+    for (const listener of eventListeners[name]) listener(value);
+  }
+
+  /** The step at which time stands still, or `Infinity`. Frames that wait do so only in forward play. */
+  function nextStop(): number {
+    if (destination) return destination.step;
+    return cursor.reversed ? Infinity : cursor.timeline.nextWait(Math.max(cursor.step, 0));
+  }
+
+  function msUntilWake(): number {
+    if (nextStop() === cursor.step) return Infinity;
+    return progressListeners.size > 0 ? 0 : cursor.timeToNextChange / rate;
+  }
+
+  function endPlayTo(arrived: boolean): void {
+    destination?.resolve(arrived);
+    destination = undefined;
+  }
+
+  function publish(): void {
+    if (destination?.step === cursor.step && cursor.time === cursor.entranceOf(cursor.step)) {
+      endPlayTo(true);
+      playing = false;
     }
-    const before = getState();
-    if (FIELDS.some((field) => after[field] !== before[field])) store.setState(after);
+    if (playing) alarm.set(msUntilWake());
+    else alarm.stop();
+
+    const before = store.getState();
+    const after = readState();
+    if (STATE_FIELDS.some((field) => after[field] !== before[field])) store.setState(after);
     if (after.frame !== before.frame) emit("frame", after.frame);
-    pace.watchers.forEach((call) => call());
+    for (const listener of progressListeners) listener();
+  }
+
+  function finishPass(leftoverMs: number): void {
+    const { pass } = cursor;
+    cursor.finishPass();
+    const { ended } = cursor;
+    if (ended) {
+      playing = false;
+      publish();
+    }
+    emit("pass", pass);
+    if (ended) emit("end", leftoverMs);
+  }
+
+  function tick(ms: number): void {
+    // Listeners may pause, jump, or change the timeline or the rate, so each leg starts from the state as it now is.
+    const tickRate = rate;
+    let left = limitTick(ms * tickRate, cursor.timeline);
+    while (playing) {
+      const { sign, finalStepOfPass } = cursor;
+      const stop = nextStop();
+      const stopsInThisPass = stop < Infinity && sign * stop <= sign * finalStepOfPass;
+      const legEnd = stopsInThisPass ? cursor.entranceOf(stop) : cursor.exitOf(finalStepOfPass);
+      const legLength = sign * (legEnd - cursor.time);
+      if (left + SLACK_MS < legLength) {
+        cursor.advance(left);
+        break;
+      }
+      if (stopsInThisPass) {
+        cursor.jumpTo(stop);
+        break;
+      }
+      left = left > legLength ? left - legLength : 0;
+      finishPass(left > 0 ? left / tickRate : 0);
+    }
+    publish();
+  }
+
+  /** A command first counts the time so far, and it interrupts a `playTo`. */
+  function command<Args extends unknown[]>(change: (...args: Args) => void): (...args: Args) => void {
+    return (...args) => {
+      alarm.flush();
+      endPlayTo(false);
+      change(...args);
+      publish();
+    };
+  }
+
+  function play(): void {
+    if (cursor.ended) cursor.rewind();
+    playing = cursor.timeline.steps > 0;
+  }
+
+  function stepBy(steps: number): void {
+    const target = cursor.step + steps;
+    const leavesPass = steps > 0 && !cursor.reversed && target > cursor.finalStepOfPass;
+    if (leavesPass && !cursor.ended) finishPass(0);
+    // An endless timeline with no delay goes on before its start, too.
+    const first = cursor.timeline.steps === Infinity && !cursor.hasDelay ? -Infinity : 0;
+    if (steps < 0 || !cursor.ended) cursor.jumpTo(clamp(target, first, cursor.timeline.steps - 1));
+  }
+
+  const startPlayTo = command((frame: number, resolve: Destination["resolve"]) => {
+    const step = cursor.findStep(frame);
+    if (step === undefined) {
+      resolve(false);
+    } else if (step === cursor.step) {
+      playing = false;
+      resolve(true);
+    } else {
+      destination = { step, resolve };
+      cursor.face(step < cursor.step);
+      play();
+    }
   });
-
-  function settle(arrived: boolean): void {
-    errand?.settle(arrived);
-    errand = undefined;
-  }
-
-  /** Every command interrupts an errand. */
-  const command =
-    <Args extends unknown[]>(move: (...args: Args) => void) =>
-    (...args: Args): void =>
-      transport.command(() => {
-        settle(false);
-        move(...args);
-      });
-
-  /** The showing of a frame that is in the current cycle. */
-  function stepOf(frame: number): number | undefined {
-    const { cycle, steps, frameOf } = timeline;
-    const { step, frame: shown } = getState();
-    if (shown === frame && frame >= 0) return step;
-    const start = shown < 0 ? 0 : Math.floor(step / cycle) * cycle;
-    for (let at = start; at < start + cycle; at++) if (frameOf(at) === frame) return at < steps ? at : at - cycle;
-  }
-
-  /** Turns round within the current frame. One that has only just appeared keeps its full time. */
-  function face(backward: boolean): void {
-    const { step } = getState();
-    const time = transport.time();
-    const afresh = backward !== reversed && Math.abs(time - entranceOf(step)) < SLACK;
-    transport.reverse((reversed = backward));
-    transport.place(step, afresh ? undefined : time);
-  }
 
   return {
     store,
-    time: transport.time,
-    tick: (ms) => transport.tick(pace.scale(ms)),
-    subscribe: pace.watch,
-    get() {
-      const { steps, cycle, period, endOf, timeAtProgress } = timeline;
-      const { step, ended } = getState();
-      const time = transport.time();
-      const [from, to] = [timeAtProgress(0), timeAtProgress(1)];
-      // Where two passes meet, the step tells which one this is, so that seek(1) reads back as 1.
-      const passes = Math.floor(step >= 0 && time === endOf(step) ? step / cycle : time / period);
-      const within = steps < Infinity ? time : time - passes * period;
-      return to > from ? between(within, from, to) : +ended;
+    tick,
+    time: () => cursor.time,
+    get: () => cursor.progress,
+    subscribe(listener) {
+      alarm.hurry();
+      return addListener(progressListeners, listener);
     },
-    on(name, listener) {
-      const named = (listeners[name] ??= new Set()).add(listener);
-      return () => void named.delete(listener);
-    },
-    setRate(rate) {
-      const next = checkRate(rate);
-      transport.command(() => (pace.rate = next));
-    },
-    play: command(transport.play),
-    pause: command(transport.pause),
-    seek: command(transport.seek),
-    stepBy: command(transport.stepBy),
+    on: (name, listener) => addListener(eventListeners[name] ?? new Set(), listener),
+    play: command(play),
+    playTo: (frame) => new Promise((resolve) => startPlayTo(frame, resolve)),
+    pause: command(() => {
+      playing = false;
+    }),
     stop: command(() => {
-      transport.pause();
-      transport.reverse((reversed = false));
-      transport.rewind();
+      playing = false;
+      cursor.reversed = false;
+      cursor.rewind();
     }),
-    setTimeline: command((next: Timeline) => {
-      timeline = next;
-      transport.setTimeline(route());
+    reverse: command((reversed: boolean = !cursor.reversed) => {
+      if (reversed !== cursor.reversed) cursor.face(reversed);
     }),
-    reverse: command((backward: boolean = !reversed) => {
-      if (backward !== reversed) face(backward);
+    seek: command((progress: number) => {
+      cursor.jumpTo(cursor.timeline.stepAtProgress(progress), cursor.timeline.timeAtProgress(progress));
     }),
     seekTime: command((ms: number) => {
-      const when = clamp(ms, 0, timeline.duration);
-      transport.place(timeline.stepAt(when + SLACK), when);
+      const time = clamp(ms, 0, cursor.timeline.duration);
+      cursor.jumpTo(cursor.timeline.stepAt(time + SLACK_MS), time);
     }),
     goTo: command((frame: number) => {
-      const at = stepOf(frame);
-      if (at !== undefined) transport.place(at);
+      const step = cursor.findStep(frame);
+      if (step !== undefined) cursor.jumpTo(step);
     }),
-    playTo: (frame) =>
-      new Promise((resolve) =>
-        command(() => {
-          const at = stepOf(frame);
-          const { step } = getState();
-          if (at === undefined) return resolve(false);
-          if (at === step) {
-            transport.pause();
-            return resolve(true);
-          }
-          errand = { step: at, settle: resolve };
-          face(at < step);
-          transport.play();
-        })(),
-      ),
+    stepBy: command(stepBy),
+    setTimeline: command((next: Timeline) => {
+      cursor.switchTo(next);
+      if (next.steps === 0) playing = false;
+    }),
+    // Not a command, since a `playTo` goes on at the new rate.
+    setRate(next) {
+      const checked = checkRate(next);
+      alarm.flush();
+      rate = checked;
+      publish();
+    },
   };
 }

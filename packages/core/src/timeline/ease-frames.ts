@@ -22,26 +22,36 @@ export function easeFrames(
   const frameAt = (share: number): number => plain.frameAt(clamp(ease(share)));
   const frames = [0];
   const starts = [0];
+  let current = 0;
 
-  function reach(frame: number, share: number): void {
-    if (frames.length > MAX_CHANGES)
+  /** Adds every frame on the way to another, all at one share of the pass. */
+  function walkTo(frame: number, share: number): void {
+    if (frames.length > MAX_CHANGES) {
       fail(`an easing changes frame over ${MAX_CHANGES} times. Use a pure, smooth curve.`);
-    for (let last = frames.at(-1)!; last !== frame;) {
-      frames.push((last += Math.sign(frame - last)));
+    }
+    while (current !== frame) {
+      current += Math.sign(frame - current);
+      frames.push(current);
       starts.push(share * plain.duration);
     }
   }
 
-  function scan(from: number, to: number, frame: number): void {
-    if (frame === frames.at(-1)) return;
-    // Early by a hair, so that a frame due exactly at some time is there by then.
-    if (to - from < PRECISION) return reach(frame, from);
+  /** Finds, by halving, each change of frame between two shares of the pass. */
+  function findChanges(from: number, to: number, frameAtEnd: number): void {
+    if (frameAtEnd === current) return;
+    if (to - from < PRECISION) {
+      // Early by a hair, so that a frame due exactly at some time is there by then.
+      walkTo(frameAtEnd, from);
+      return;
+    }
     const middle = (from + to) / 2;
-    scan(from, middle, frameAt(middle));
-    scan(middle, to, frame);
+    findChanges(from, middle, frameAt(middle));
+    findChanges(middle, to, frameAtEnd);
   }
 
-  reach(frameAt(0), 0);
-  for (let at = 1; at <= SAMPLES; at++) scan((at - 1) / SAMPLES, at / SAMPLES, frameAt(at / SAMPLES));
-  return { frames, durations: starts.map((start, at) => (starts[at + 1] ?? plain.duration) - start) };
+  walkTo(frameAt(0), 0);
+  for (let sample = 1; sample <= SAMPLES; sample++) {
+    findChanges((sample - 1) / SAMPLES, sample / SAMPLES, frameAt(sample / SAMPLES));
+  }
+  return { frames, durations: starts.map((start, step) => (starts[step + 1] ?? plain.duration) - start) };
 }

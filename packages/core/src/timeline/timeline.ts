@@ -1,5 +1,7 @@
+// The one frame lookup.
+import { clamp } from "../clamp.js";
 import { fail } from "../errors.js";
-import { createLookup, type Lookup } from "./lookup.js";
+import { stepsBegun, timeCycle } from "./cycle.js";
 
 export type Direction = "forward" | "reverse" | "pingpong" | "pingpong-reverse";
 
@@ -20,42 +22,117 @@ export interface TimelineOptions {
 }
 
 /** Pure lookups between time, progress and frames. A step is one showing of a frame, counted across all passes. */
-export interface Timeline extends Lookup {
+export interface Timeline {
   /** Milliseconds in all, or `Infinity`. */
   readonly duration: number;
+  /** Steps in all, or `Infinity`. */
+  readonly steps: number;
+  /** Steps after which the frame order repeats. */
+  readonly cycle: number;
+  /** Milliseconds after which the frame order repeats. */
+  readonly period: number;
   /** The frame at a progress from 0 to 1, or -1 if there are no frames. */
   frameAt(progress: number): number;
+  /** The step at a time. During a delay it is the step before, which is -1 at the start. */
+  stepAt(time: number): number;
+  startOf(step: number): number;
+  endOf(step: number): number;
+  frameOf(step: number): number;
+  passOf(step: number): number;
+  lastStepOf(pass: number): number;
+  /** The first step from this one on that waits, or `Infinity`. */
+  nextWait(step: number): number;
+  /** The step at a progress from 0 to 1, which spans every pass, or one cycle of an endless timeline. */
+  stepAtProgress(progress: number): number;
+  timeAtProgress(progress: number): number;
+}
+
+const MOST_FRAMES = 1_000_000;
+/** Keeps a progress of i / N on frame i, which rounding can put a hair below it. */
+const PROGRESS_NUDGE = 1e-12;
+
+/** Positions among `count` frames, in the order in which one cycle shows them. */
+function cycleOrder(count: number, direction: Direction): number[] {
+  const order = Array.from({ length: count }, (_, position) => position);
+  if (direction.endsWith("reverse")) order.reverse();
+  if (!direction.startsWith("pingpong")) return order;
+  const wayBack = order.slice(1, -1).reverse();
+  return order.concat(wayBack);
 }
 
 export function createTimeline(options: TimelineOptions): Timeline {
   const { frames, durations = 1, direction = "forward", repeat = 1 } = options;
   const count = typeof frames === "number" ? frames : frames.length;
-  if (!(count >= 0 && count <= 1e6) || count % 1 || !(repeat >= 1)) {
-    fail(`a timeline has ${count} frames and repeat ${repeat}. Use 0 to 1000000 frames, and repeat 1 or more.`);
+  if (!(Number.isInteger(count) && count >= 0 && count <= MOST_FRAMES && repeat >= 1)) {
+    fail(`a timeline has ${count} frames and repeat ${repeat}. Use 0 to ${MOST_FRAMES} frames, and repeat 1 or more.`);
   }
-  const turns = +(direction.startsWith("pingpong") && count > 1);
-  const cycle = turns ? 2 * count - 2 : count;
-  const order = Array.from({ length: cycle }, (_, step) => {
-    const entry = step < count ? step : cycle - step;
-    return direction.endsWith("reverse") ? count - 1 - entry : entry;
-  });
-  const lookup = createLookup(
-    order.map((entry) => (typeof durations === "number" ? durations : durations[entry])),
-    options.delay,
-    Math.floor(repeat) - 1,
-    (pass) => (pass + 1) * (count - turns) - 1 + turns,
-  );
-  const { steps } = lookup;
-  const frameOf = (step: number): number => {
-    const entry = order[lookup.frameOf(step)]!;
-    return (typeof frames === "number" ? entry : frames[entry]) ?? -1;
-  };
+  const order = cycleOrder(count, direction);
+  const cycle = order.length;
+  const cycleFrames = typeof frames === "number" ? order : order.map((position) => frames[position]);
+  const cycleDurations = order.map((position) => (typeof durations === "number" ? durations : durations[position]));
+  const times = timeCycle(cycleDurations, options.delay);
+  const { delay, starts, period, waits } = times;
+  const takesTime = period > delay;
+
+  // The legs of a ping-pong share their turning frame, so each pass after the first is a step shorter.
+  const sharedSteps = direction.startsWith("pingpong") && count > 1 ? 1 : 0;
+  const stepsPerPass = count - sharedSteps;
+  const lastStepOf = (pass: number): number => (pass + 1) * stepsPerPass + sharedSteps - 1;
+  // A loop of no length cannot go round, so it rests on its last frame.
+  const passes = takesTime ? Math.floor(repeat) : 1;
+  const steps = lastStepOf(passes - 1) + 1;
+  const stepAtFullProgress = (steps < Infinity ? steps : cycle) - 1;
+
+  const cyclesBefore = (step: number): number => (cycle === 0 ? 0 : Math.floor(step / cycle));
+  const placeInCycle = (step: number): number => step - cyclesBefore(step) * cycle;
+  const frameOf = (step: number): number => cycleFrames[placeInCycle(step)] ?? -1;
+  const startOf = (step: number): number => cyclesBefore(step) * period + (starts[placeInCycle(step)] ?? 0);
+  const endOf = (step: number): number => cyclesBefore(step) * period + (starts[placeInCycle(step) + 1] ?? period);
+  const timeAtProgress = (progress: number): number => delay + clamp(progress) * (endOf(stepAtFullProgress) - delay);
+
+  function stepAt(time: number): number {
+    if (period === 0) return steps - 1;
+    const cycles = Math.floor(time / period);
+    return Math.min(cycles * cycle + stepsBegun(times, time - cycles * period), steps) - 1;
+  }
+
+  function stepAtProgress(progress: number): number {
+    const share = clamp(progress) + PROGRESS_NUDGE;
+    const step = takesTime ? stepAt(timeAtProgress(share)) : Math.floor(share * steps);
+    return Math.min(step, stepAtFullProgress);
+  }
+
+  function passOf(step: number): number {
+    return step === 0 || count === 0 ? 0 : Math.floor((step - sharedSteps) / stepsPerPass);
+  }
+
+  function nextWait(step: number): number {
+    const [firstWait] = waits;
+    if (firstWait === undefined) return Infinity;
+    const place = placeInCycle(step);
+    const nextPlace = waits.find((wait) => wait >= place) ?? cycle + firstWait;
+    return step - place + nextPlace;
+  }
+
+  function totalDuration(): number {
+    if (steps === 0) return 0;
+    return steps < Infinity ? endOf(steps - 1) : Infinity;
+  }
 
   return {
-    ...lookup,
-    duration: steps < Infinity ? steps && lookup.endOf(steps - 1) : steps,
+    duration: totalDuration(),
+    steps,
+    cycle,
+    period,
+    frameAt: (progress) => frameOf(stepAtProgress(progress)),
+    stepAt,
+    startOf,
+    endOf,
     frameOf,
-    passOf: (step) => Math.floor((step ? step - turns : 0) / (count - turns)) || 0,
-    frameAt: (progress) => frameOf(lookup.stepAtProgress(progress)),
+    passOf,
+    lastStepOf,
+    nextWait,
+    stepAtProgress,
+    timeAtProgress,
   };
 }

@@ -8,15 +8,15 @@ const LONGEST_TIMER_MS = 2e9;
 
 /** Real time, which stands still while the tab is hidden. */
 export const pageClock: Clock = (wake) => {
-  let banked = 0;
+  let unreported = 0;
   let since = performance.now();
   let hidden = document.hidden;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function elapsed(): number {
     const now = performance.now();
-    const ms = hidden ? banked : banked + now - since;
-    banked = 0;
+    const ms = hidden ? unreported : unreported + now - since;
+    unreported = 0;
     since = now;
     return ms;
   }
@@ -30,7 +30,7 @@ export const pageClock: Clock = (wake) => {
   }
 
   function followVisibility(): void {
-    banked = elapsed();
+    unreported = elapsed();
     hidden = document.hidden;
     wake();
   }

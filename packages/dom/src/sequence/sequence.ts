@@ -1,5 +1,5 @@
-import { createTimeline, type Clock } from "@scrollreel/core";
-import { createBasicPlayback, toSource, warnOnce } from "@scrollreel/core/internal";
+import { createPlayback, createTimeline, type Clock } from "@scrollreel/core";
+import { toSource, warnOnce } from "@scrollreel/core/internal";
 import { isolate } from "../platform/frame-loop.js";
 import { listen } from "../platform/listen.js";
 import { onScreenClock } from "../sprites/player/on-screen-clock.js";
@@ -70,7 +70,7 @@ export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptio
       },
     };
   };
-  const playhead = createPlayhead(createBasicPlayback(timeline, clock), timeline);
+  const playhead = createPlayhead(createPlayback(timeline, { clock }), timeline);
   const { playback } = playhead;
   const measure = createSpeedometer(travel, refresh);
   const report = (error: unknown): void => isolate(() => (options.onError ?? console.error)(error as Error));

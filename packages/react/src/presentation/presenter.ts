@@ -1,93 +1,89 @@
-"use client";
-import { forwardRef, useSyncExternalStore, type ReactNode } from "react";
-import { createStore } from "zustand";
-import { clamp, createTransport, type Lookup, type Transport } from "@scrollreel/core/internal";
+import { createPlayback, type Playback, type Timeline } from "@scrollreel/core";
+import { clamp } from "@scrollreel/core/internal";
 import { pageClock } from "@scrollreel/dom";
-import { dressFrame } from "./dress-frame.js";
-import type { PresentationControls, PresentationOptions, PresentationResult } from "./types.js";
+import type { PresentationControls } from "./types.js";
 
-/** The parts of a presentation that outlive its renders. */
-export type Presenter = [
-  store: Transport["store"],
-  controls: PresentationControls,
-  Presentation: PresentationResult[0],
-  /** Call it while rendering, and what it returns once that render is committed. */
-  show: (element: ReactNode, key: string, frame: number) => () => void,
+interface PresenterOptions {
+  timeline: Timeline;
+  triggered: boolean;
+  /** Gets the number of times that the presentation has been started. */
+  onRuns(runs: number): void;
+  onPassEnd(): void;
+}
+
+/** Moves a presentation's playback, for its trigger and its controls. It outlives the renders. */
+export interface Presenter {
+  store: Playback["store"];
+  controls: PresentationControls;
   /** An effect that follows the timeline and the trigger. */
-  follow: (timeline: Lookup, triggered: boolean) => () => void,
-];
+  follow(timeline: Timeline, triggered: boolean): () => void;
+}
 
-export function createPresenter(
-  timeline: Lookup,
-  triggered: boolean,
-  setRuns: (runs: number) => void,
-  latest: { readonly current: PresentationOptions },
-): Presenter {
-  const transport = createTransport(timeline, pageClock, () => latest.current.callback?.());
-  const { store } = transport;
-  // Notifies of each commit. The transport's store cannot, since that would render the owner again too.
-  const commits = createStore(() => ({}));
-  let shown: [element: ReactNode, key: string];
-  let announced: string | undefined;
-  let runs = +triggered;
-  // Whether time should pass. It outlasts the end, and a spell without frames, so that later frames play.
-  let wanted = triggered;
+/** A presentation that is triggered from the start is in its first run. */
+export const initialRuns = (triggered: boolean): number => (triggered ? 1 : 0);
 
-  /** Makes the moves, and plays on from there if that is wanted. */
-  function change(moves: () => void): void {
-    transport.command(moves);
-    setRuns(runs);
-    // Not a command, whose count of the time could reach the end first, so that play() would start again.
-    if (wanted && !store.getState().ended) transport.play();
+export function createPresenter(options: PresenterOptions): Presenter {
+  let { timeline, triggered } = options;
+  let runs = initialRuns(triggered);
+  // It outlasts the end, and a spell without frames, so that frames that come later play.
+  let shouldPlay = triggered;
+  const playback = createPlayback(timeline, { clock: pageClock });
+  playback.on("pass", options.onPassEnd);
+
+  /** Makes a move, and plays on from there if the presentation should. */
+  function change(move: () => void): void {
+    // While paused, time cannot reach the end between the check below and play(), which would then start again.
+    playback.pause();
+    move();
+    options.onRuns(runs);
+    if (shouldPlay && !playback.store.getState().ended) playback.play();
     // Frames that take no time are passed before anything is painted.
-    transport.tick(0);
+    playback.tick(0);
   }
 
-  const control =
-    (move: (value: number) => void) =>
-    (value?: number): void =>
-      change(() => {
-        move(value!);
-        runs ||= 1;
-      });
+  /** A control also starts a presentation that was never triggered. */
+  function control(move: () => void): void {
+    change(() => {
+      move();
+      runs = Math.max(runs, 1);
+    });
+  }
 
-  return [
-    store,
-    {
-      play: control(() => {
-        wanted = true;
-        transport.play();
-      }),
-      pause: () => {
-        wanted = false;
-        transport.command(transport.pause);
+  function followTrigger(on: boolean): void {
+    triggered = on;
+    shouldPlay = on;
+    if (!on) return;
+    playback.stop();
+    runs += 1;
+  }
+
+  return {
+    store: playback.store,
+    controls: {
+      play() {
+        control(() => {
+          shouldPlay = true;
+          playback.play();
+        });
       },
-      next: control(() => (runs ? transport.stepBy(1) : transport.place(0))),
-      previous: control(() => transport.stepBy(-1)),
-      goTo: control((frame) => transport.place(Math.floor(clamp(frame - 1, 0, timeline.cycle - 1)))),
-      seek: control(transport.seek),
+      pause() {
+        shouldPlay = false;
+        playback.pause();
+      },
+      next: () => control(() => (runs > 0 ? playback.stepBy(1) : playback.goTo(0))),
+      previous: () => control(() => playback.stepBy(-1)),
+      goTo: (frame) => control(() => playback.goTo(Math.floor(clamp(frame - 1, 0, timeline.cycle - 1)))),
+      seek: (progress) => control(() => playback.seek(progress)),
     },
-    forwardRef((props, ref) => {
-      // Its owner's render reaches it first. This covers a place where that render does not, such as under `memo`.
-      const read = (): typeof shown => shown;
-      return dressFrame(...useSyncExternalStore(commits.subscribe, read, read), ref ? { ...props, ref } : props);
-    }),
-    (element, key, frame) => {
-      shown = [element, key];
-      return () => {
-        commits.setState({});
-        if (announced !== (announced = key) && frame) latest.current.onFrame?.(frame);
-      };
-    },
-    (next, on) => {
+    follow(nextTimeline, nextTriggered) {
       change(() => {
-        if (timeline !== next) transport.setTimeline((timeline = next));
-        if (triggered !== (triggered = on) && (wanted = on)) {
-          transport.rewind();
-          runs++;
+        if (nextTimeline !== timeline) {
+          timeline = nextTimeline;
+          playback.setTimeline(timeline);
         }
+        if (nextTriggered !== triggered) followTrigger(nextTriggered);
       });
-      return () => transport.command(transport.pause);
+      return playback.pause;
     },
-  ];
+  };
 }

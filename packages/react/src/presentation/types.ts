@@ -39,8 +39,11 @@ export interface PresentationControls {
 
 export type PresentationProps = HTMLAttributes<HTMLElement> & RefAttributes<HTMLElement>;
 
+export type PresentationComponent = ForwardRefExoticComponent<PresentationProps>;
+
+// oxlint-disable-next-line plain/no-long-tuple -- react-use-presentation's result, which callers take apart by position
 export type PresentationResult = [
-  Presentation: ForwardRefExoticComponent<PresentationProps>,
+  Presentation: PresentationComponent,
   frame: number,
   total: number,
   controls: PresentationControls,

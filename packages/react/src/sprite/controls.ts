@@ -1,5 +1,5 @@
 import type { Player, PlayerControls, PlayerEvents, PlayerState } from "@scrollreel/dom";
-import { createEmitter, playerEvents, type Emitter } from "@scrollreel/dom/internal";
+import { createEmitter, isolate, playerEvents, type Emitter } from "@scrollreel/dom/internal";
 
 export interface SpriteControls extends PlayerControls {
   /** Nothing until the sprite has loaded. */
@@ -11,8 +11,8 @@ export interface SpriteControls extends PlayerControls {
 /** A sprite's element, with its controls on it as on a video. */
 export interface SpriteElement extends HTMLSpanElement, SpriteControls {}
 
-/** Controls that outlive any one player. */
-export interface Remote {
+/** Controls that outlive any one player. Commands given while there is none wait for it. */
+export interface DeferredControls {
   controls: Omit<SpriteControls, "retry">;
   events: Emitter<PlayerEvents>;
   /** Hands over the commands that were waiting. */
@@ -23,62 +23,62 @@ export interface Remote {
   giveUp(): void;
 }
 
-const commands = [
-  "play",
-  "queue",
-  "pause",
-  "toggle",
-  "stop",
-  "reverse",
-  "goTo",
-  "stepBy",
-  "seek",
-  "playTo",
-  "wait",
-] as const;
+/** A command, which gets no player if the sprite failed to load or was unmounted. */
+type Command = (player: Player | undefined) => void;
 
-export function createRemote(): Remote {
+export function createDeferredControls(): DeferredControls {
   const events = createEmitter<PlayerEvents>(playerEvents);
   let player: Player | undefined;
-  let waiting: (() => void)[] | undefined = [];
+  /** Set while a player is expected. */
+  let waiting: Command[] | undefined = [];
 
-  function flush(): void {
-    const due = waiting;
+  function runWaiting(): void {
+    const due = waiting ?? [];
     waiting = undefined;
-    due?.forEach((run) => run());
+    // Their callers have long returned, so an error can only be logged.
+    for (const command of due) isolate(() => command(player));
   }
 
-  const forward =
-    (name: (typeof commands)[number]) =>
-    (...args: unknown[]): unknown => {
-      const run = (): unknown => (player ? Reflect.apply(player[name], player, args) : false);
-      if (player) return run();
-      const result = new Promise((resolve, reject) => {
-        const settle = (): void => {
-          try {
-            resolve(run());
-          } catch (error) {
-            reject(error);
-          }
-        };
-        if (waiting) waiting.push(settle);
-        else settle();
+  function send(command: Command): void {
+    if (waiting) waiting.push(command);
+    else command(player);
+  }
+
+  /** For the commands that promise an outcome. Without a player it is false. */
+  function request(command: (player: Player) => Promise<boolean>): Promise<boolean> {
+    if (player) return command(player);
+    return new Promise((resolve, reject) => {
+      send((ready) => {
+        try {
+          resolve(ready ? command(ready) : false);
+        } catch (error) {
+          reject(error);
+        }
       });
-      // Only these two promise anything. An effect that returns `ref.current.play()` must not get a promise.
-      return name === "playTo" || name === "wait" ? result : void result.catch(console.error);
-    };
+    });
+  }
 
   return {
     events,
     controls: {
-      ...(Object.fromEntries(commands.map((name) => [name, forward(name)])) as unknown as PlayerControls),
-      on: events.on,
+      play: (clip, options) => send((ready) => ready?.play(clip, options)),
+      queue: (clip, options) => send((ready) => ready?.queue(clip, options)),
+      pause: () => send((ready) => ready?.pause()),
+      toggle: () => send((ready) => ready?.toggle()),
+      stop: () => send((ready) => ready?.stop()),
+      reverse: (reversed) => send((ready) => ready?.reverse(reversed)),
+      goTo: (frame) => send((ready) => ready?.goTo(frame)),
+      stepBy: (steps) => send((ready) => ready?.stepBy(steps)),
+      seek: (progress) => send((ready) => ready?.seek(progress)),
+      playTo: (frame) => request((ready) => ready.playTo(frame)),
+      wait: (ms) => request((ready) => ready.wait(ms)),
       tick: (ms) => player?.tick(ms),
       getState: () => player?.getState(),
+      on: events.on,
     },
     connect(next) {
       player = next;
-      flush();
+      runWaiting();
     },
     hold() {
       player = undefined;
@@ -86,7 +86,7 @@ export function createRemote(): Remote {
     },
     giveUp() {
       player = undefined;
-      flush();
+      runWaiting();
     },
   };
 }

@@ -1,21 +1,26 @@
 import {
   boxSize,
   findClip,
+  naturalSize,
   spriteBoxStyle,
+  type BoxSize,
   type ClipInput,
   type SpriteRequest,
   type ViewOptions,
 } from "@scrollreel/dom/internal";
 
-function frameSize({ atlas, grid, slice }: SpriteRequest, clip: ClipInput | undefined): (number | undefined)[] {
-  const scale = (atlas ?? grid)?.scale ?? 1;
-  if (!atlas || slice) return [grid?.frameWidth, grid?.frameHeight].map((length) => length && length / scale);
+function firstFrameSize({ atlas, grid, slice }: SpriteRequest, clip: ClipInput | undefined): Partial<BoxSize> {
+  if (!atlas || slice) {
+    const scale = (atlas ?? grid)?.scale ?? 1;
+    const toCssPixels = (length?: number): number | undefined => (length === undefined ? undefined : length / scale);
+    return { width: toCssPixels(grid?.frameWidth), height: toCssPixels(grid?.frameHeight) };
+  }
   try {
-    const { sourceWidth, sourceHeight } = findClip(atlas, clip).frames[0]!;
-    return [sourceWidth / scale, sourceHeight / scale];
+    const [first] = findClip(atlas, clip).frames;
+    return first ? naturalSize(first, atlas) : {};
   } catch {
     // The player reports the wrong clip, through `onError`.
-    return [];
+    return {};
   }
 }
 
@@ -25,6 +30,6 @@ export function knownBox(
   clip: ClipInput | undefined,
   wanted: ViewOptions,
 ): Record<string, string> {
-  const [width = wanted.width, height = wanted.height] = frameSize(request, clip);
-  return width && height ? spriteBoxStyle(...boxSize(width, height, wanted)) : {};
+  const { width = wanted.width, height = wanted.height } = firstFrameSize(request, clip);
+  return width && height ? spriteBoxStyle(boxSize({ width, height }, wanted)) : {};
 }

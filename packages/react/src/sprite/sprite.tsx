@@ -12,10 +12,10 @@ import { defaultStyles } from "../default-styles.js";
 import { useLatest } from "../lifecycle/latest.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import { useProgressProp } from "../scene/progress-prop.js";
-import { createRemote, type SpriteElement } from "./controls.js";
+import { createDeferredControls, type SpriteElement } from "./controls.js";
 import { knownBox } from "./known-box.js";
+import { mountSprite, type MountedSprite } from "./mount-sprite.js";
 import type { SpriteProps } from "./props.js";
-import { startSession, type Session } from "./session.js";
 
 const css =
   spriteBoxCss +
@@ -40,7 +40,7 @@ export const Sprite: ForwardRefExoticComponent<SpriteProps & RefAttributes<Sprit
     const latest = useLatest({
       request,
       view,
-      manual,
+      manual: Boolean(manual),
       onLoad,
       onError,
       settings: { clip, progress, frame, playing, rate, fps, duration, loop, yoyo, reverse, easing, delay },
@@ -55,45 +55,47 @@ export const Sprite: ForwardRefExoticComponent<SpriteProps & RefAttributes<Sprit
       },
     });
     const element = useRef<HTMLSpanElement>(null);
-    const host = useRef<HTMLSpanElement>(null);
-    const session = useRef<Session>(undefined);
-    const [remote] = useState(createRemote);
+    const art = useRef<HTMLSpanElement>(null);
+    const mounted = useRef<MountedSprite>(undefined);
+    const [deferred] = useState(createDeferredControls);
     // Only the first size is React's to write. From then on the frame on show gives it.
     const [box] = useState(() => knownBox(request, clip, view));
 
     useBrowserLayoutEffect(() => {
-      const started = (session.current = startSession(element.current!, host.current!, remote, () => latest.current));
+      if (!element.current || !art.current) return undefined;
+      const sprite = mountSprite(element.current, art.current, deferred, () => latest.current);
+      mounted.current = sprite;
       const unlisten = playerEvents.map((name) =>
-        remote.events.on(name, (...args: unknown[]) => {
+        deferred.events.on(name, (...args: unknown[]) => {
           const listener = latest.current.listeners[name];
           if (listener) Reflect.apply(listener, undefined, args);
         }),
       );
       return () => {
-        session.current = undefined;
+        mounted.current = undefined;
         unlisten.forEach((stop) => stop());
-        started.dispose();
+        sprite.dispose();
       };
-    }, [remote, latest]);
-    useBrowserLayoutEffect(() => session.current!.load(), [key]);
-    useBrowserLayoutEffect(() => session.current!.update());
-    useImperativeHandle(ref, () => {
-      const retry = (): void => void (element.current?.dataset.status === "error" && session.current?.load());
-      return Object.assign(element.current!, remote.controls, { retry });
-    }, [remote]);
+    }, [deferred, latest]);
+    useBrowserLayoutEffect(() => mounted.current?.load(), [key]);
+    useBrowserLayoutEffect(() => mounted.current?.update());
+    useImperativeHandle<SpriteElement | null, SpriteElement | null>(ref, () => {
+      const span = element.current;
+      function retry(): void {
+        if (span?.dataset.status === "error") mounted.current?.load();
+      }
+      return span && Object.assign(span, deferred.controls, { retry });
+    }, [deferred]);
 
     const panel = children != null && typeof children !== "boolean";
     const label = alt ? { role: "img", "aria-label": alt } : undefined;
     const kind = panel ? { "data-sprite-panel": "" } : { "data-sprite": "", ...label };
+    // The children of an image are hidden from screen readers, so a panel's label goes on its art alone.
+    const artLabel = panel && label ? label : { "aria-hidden": true };
+    const panelSize = panel ? { width, height } : undefined;
     return (
-      <span
-        {...kind}
-        data-status="loading"
-        {...rest}
-        ref={element}
-        style={{ ...box, ...(panel && { width, height }), ...style }}
-      >
-        <span data-sprite-art="" {...((panel && label) || { "aria-hidden": true })} ref={host} />
+      <span {...kind} data-status="loading" {...rest} ref={element} style={{ ...box, ...panelSize, ...style }}>
+        <span data-sprite-art="" {...artLabel} ref={art} />
         {children}
         {defaultStyles("sprite", css)}
       </span>

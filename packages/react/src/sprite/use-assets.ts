@@ -15,24 +15,26 @@ export type AssetsState<Declared extends Assets> = Outcome<LoadedAssets<Declared
   retry(): void;
 };
 
+type LoadState<Declared extends Assets> = Outcome<LoadedAssets<Declared>> & { progress: number };
+
 const waiting = { status: "loading", progress: 0 } as const;
 
 /** Loads assets, and keeps them while the component is mounted. */
 export function useAssets<const Declared extends Assets>(assets: Declared): AssetsState<Declared> {
   const latest = useLatest(assets);
   const [attempt, setAttempt] = useState(0);
-  const key = attempt + JSON.stringify(assets);
-  const [result, setResult] = useState<{
-    key: string;
-    state: Outcome<LoadedAssets<Declared>> & { progress: number };
-  }>();
+  // An inline declaration is another object on each render, so its content tells loads apart.
+  const key = JSON.stringify({ attempt, assets });
+  const [result, setResult] = useState<{ key: string; state: LoadState<Declared> }>();
 
   useEffect(() => {
     const hold = new AbortController();
-    let state: NonNullable<typeof result>["state"] = waiting;
-    const report = (next: typeof state): void => {
-      if (!hold.signal.aborted) setResult({ key, state: (state = next) });
-    };
+    let state: LoadState<Declared> = waiting;
+    function report(next: LoadState<Declared>): void {
+      if (hold.signal.aborted) return;
+      state = next;
+      setResult({ key, state });
+    }
     loadAssets(latest.current, { signal: hold.signal, onProgress: (progress) => report({ ...state, progress }) }).then(
       (values) => report({ status: "ready", values, progress: 1 }),
       (error) => report({ status: "error", error, progress: state.progress }),

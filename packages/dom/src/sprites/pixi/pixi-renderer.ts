@@ -30,7 +30,8 @@ export function pixiRenderer<Target extends Textured = Sprite>(
 
   function dispose(): void {
     if (!sprite.destroyed && sprite.texture === shown) sprite.texture = EMPTY;
-    held = void held?.textures.release();
+    held?.textures.release();
+    held = undefined;
   }
 
   return {
@@ -40,7 +41,8 @@ export function pixiRenderer<Target extends Textured = Sprite>(
       if (sprite.destroyed) return;
       if (held?.atlas !== atlas) dispose();
       held ??= { atlas, textures: holdTextures(atlas, EMPTY) };
-      sprite.texture = shown = held.textures.of(frame);
+      shown = held.textures.of(frame);
+      sprite.texture = shown;
       if (scaleMode && shown.source.scaleMode !== scaleMode) {
         shown.source.scaleMode = scaleMode;
         shown.source.style.update();

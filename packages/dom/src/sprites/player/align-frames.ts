@@ -15,7 +15,8 @@ export function alignFrames(frames: readonly AtlasFrame[]): readonly AtlasFrame[
 
   return frames.map((frame) => {
     // A mirrored frame's offsets count from the far side.
-    const [before, above] = [x - pivotX(frame), y - pivotY(frame)];
+    const before = x - pivotX(frame);
+    const above = y - pivotY(frame);
     const left = frame.flipX ? sourceWidth - frame.sourceWidth - before : before;
     const top = frame.flipY ? sourceHeight - frame.sourceHeight - above : above;
     const { borders, pivot } = frame;

@@ -1,19 +1,12 @@
-import {
-  createPlayback,
-  createTimeline,
-  type Atlas,
-  type Clock,
-  type Playback,
-  type TimelineOptions,
-} from "@scrollreel/core";
+import { createPlayback, createTimeline, type Atlas, type Clock, type Playback } from "@scrollreel/core";
 import { fail, toSource } from "@scrollreel/core/internal";
-import { clipTimeline } from "./clip-timeline.js";
-import { findClip, findFrame, type FoundClip } from "./find-clip.js";
+import { planClip, type ClipPlan } from "./clip-plan.js";
+import { findClip, findFrameIndex, type FoundClip } from "./find-clip.js";
 import { createPlayhead } from "./playhead.js";
 import type { ClipInput, ClipOptions, PlayerSettings } from "./types.js";
 
-/** A clip with the options that were given for it alone. */
-export interface Cue {
+/** A clip with the options that were given for it alone, both known to be valid. */
+export interface PreparedClip {
   clip: FoundClip;
   options?: ClipOptions;
 }
@@ -25,86 +18,126 @@ export type Intent = "auto" | "play" | "pause";
 export interface ClipRunner {
   readonly playback: Playback;
   readonly clip: FoundClip;
-  readonly plan: TimelineOptions;
+  readonly plan: ClipPlan;
   readonly settings: PlayerSettings;
   /** The position in the clip of the frame on show. */
   index(): number;
   /** Whether the clip will never reach the end of a pass by itself: it has ended, is a still, or rests. */
   isIdle(): boolean;
   /** Checks a clip and its options now, so that a mistake is thrown at the caller and not when the clip is due. */
-  cue(clip: ClipInput | undefined, options?: ClipOptions, settings?: PlayerSettings): Cue;
+  prepare(clip: ClipInput | undefined, options?: ClipOptions, settings?: PlayerSettings): PreparedClip;
   /** Starts a clip from its beginning. */
-  start(cue: Cue): void;
+  start(clip: PreparedClip): void;
   /** Takes new settings, and a new clip if one is given. Nothing changes if they are wrong. */
-  configure(settings: PlayerSettings, cue?: Cue): void;
+  configure(settings: PlayerSettings, clip?: PreparedClip): void;
   /** Hands the playhead to whatever drives it now. A clip that has ended stays ended. */
   drive(intent?: Intent): void;
   release(): void;
 }
 
-export function createClipRunner(atlas: Atlas, clock: Clock | undefined): ClipRunner {
+function planOf({ clip, options }: PreparedClip, settings: PlayerSettings): ClipPlan {
+  // A clip's own `fps` would otherwise lose to the player's `duration`.
+  const duration = options?.fps === undefined ? settings.duration : undefined;
+  return planClip(clip, { ...settings, duration, ...options }, settings.progress !== undefined);
+}
+
+function checkSettings({ rate = 1, progress, frame }: PlayerSettings, clip: FoundClip): void {
+  if (!(rate >= 0 && rate < Infinity)) fail(`rate is ${rate}. Use 0 or more, and reverse to play backwards.`);
+  // Both throw at a wrong value.
+  if (progress !== undefined) toSource(progress);
+  else if (frame !== undefined) findFrameIndex(clip.frames, frame);
+}
+
+/** Compared as data, since an inline easing is another function on each render. */
+const samePlan = (a: ClipPlan, b: ClipPlan): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** Starts the clip that the settings name. It throws if they are wrong. */
+export function createClipRunner(atlas: Atlas, initial: PlayerSettings, clock: Clock | undefined): ClipRunner {
   const empty = createTimeline({ frames: 0 });
-  const playhead = createPlayhead(createPlayback(empty, { clock }), empty);
-  const { playback } = playhead;
+  const playback = createPlayback(empty, { clock });
+  const playhead = createPlayhead(playback, empty);
+  const state = playback.store.getState;
   let settings: PlayerSettings = {};
   let intent: Intent = "auto";
-  let current: Cue;
-  let plan: TimelineOptions;
-
-  const planOf = ({ clip, options }: Cue, base: PlayerSettings): TimelineOptions => {
-    // A clip's own `fps` would otherwise lose to the player's `duration`.
-    const duration = options?.fps === undefined ? base.duration : undefined;
-    return clipTimeline(clip, { ...base, duration, ...options }, base.progress !== undefined);
-  };
+  let current: PreparedClip = { clip: findClip(atlas, initial.clip) };
+  let plan = planOf(current, initial);
 
   function index(): number {
-    const { frame } = playback.store.getState();
-    return frame < 0 ? (plan.frames as number[])[0]! : frame;
+    const { frame } = state();
+    return frame < 0 ? plan.firstFrame : frame;
   }
 
   function drive(next = intent): void {
     intent = next;
     const { progress, frame } = settings;
-    if (progress !== undefined) return playhead.drive(toSource(progress));
-    if (frame !== undefined || intent === "pause") {
+    if (progress !== undefined) {
+      playhead.drive(toSource(progress));
+    } else if (frame !== undefined) {
       playhead.drive(undefined, false);
-      if (frame !== undefined) playback.goTo(findFrame(current.clip.frames, frame));
-    } else if (playback.store.getState().ended) playhead.release();
-    else if (intent === "auto" && clock) playhead.drive(undefined);
-    else {
+      playback.goTo(findFrameIndex(current.clip.frames, frame));
+    } else if (intent === "pause") {
+      playhead.drive(undefined, false);
+    } else if (state().ended) {
+      playhead.release();
+    } else if (intent === "auto" && clock) {
+      playhead.drive(undefined, true);
+    } else {
       playhead.release();
       playback.play();
     }
   }
 
-  function start(cue: Cue): void {
+  /** Comes before a new plan, so that the time since the last tick is counted against the plan that it belongs to. */
+  function halt(): void {
     playhead.release();
-    // Paused first, so that the time since the last tick is counted against the clip that it belongs to.
     playback.pause();
-    plan = planOf((current = cue), settings);
+  }
+
+  function setPlan(next: ClipPlan): void {
+    plan = next;
     playhead.setTimeline(createTimeline(plan));
+  }
+
+  function start(clip: PreparedClip): void {
+    halt();
+    current = clip;
+    setPlan(planOf(clip, settings));
     playback.stop();
     drive();
   }
 
-  function retime(next: TimelineOptions): void {
-    playhead.release();
-    playback.pause();
+  /** Changes the timing, and stays on the frame that shows. */
+  function retime(next: ClipPlan): void {
+    halt();
     const shown = index();
-    playhead.setTimeline(createTimeline((plan = next)));
+    setPlan(next);
     if (index() !== shown) playback.goTo(shown);
   }
 
+  function configure(next: PlayerSettings, newClip?: PreparedClip): void {
+    checkSettings(next, (newClip ?? current).clip);
+    const nextPlan = planOf(newClip ?? current, next);
+    const before = settings;
+    settings = next;
+
+    const { rate = 1, playing = true } = next;
+    const toggled = playing !== (before.playing ?? true);
+    if (toggled) intent = playing ? "play" : "pause";
+    if (rate !== (before.rate ?? 1)) playback.setRate(rate);
+    if (newClip) {
+      start(newClip);
+      return;
+    }
+    const retimed = !samePlan(nextPlan, plan);
+    if (retimed) retime(nextPlan);
+    if (toggled && playing && state().ended) playback.stop();
+    if (retimed || toggled || next.progress !== before.progress || next.frame !== before.frame) drive();
+  }
+
+  configure(initial, current);
+
   return {
     playback,
-    index,
-    start,
-    drive,
-    release: playhead.release,
-    isIdle() {
-      const { ended, playing } = playback.store.getState();
-      return ended || (playing ? (plan.durations as number[])[0] === Infinity : intent === "auto");
-    },
     get clip() {
       return current.clip;
     },
@@ -114,28 +147,19 @@ export function createClipRunner(atlas: Atlas, clock: Clock | undefined): ClipRu
     get settings() {
       return settings;
     },
-    cue(clip, options, base = settings) {
-      const cue = { clip: findClip(atlas, clip), options };
-      planOf(cue, base);
-      return cue;
+    index,
+    isIdle() {
+      if (state().ended) return true;
+      return state().playing ? plan.durations[0] === Infinity : intent === "auto";
     },
-    configure(next, cue) {
-      const { rate = 1, progress, frame, playing = true } = next;
-      if (!(rate >= 0 && rate < Infinity)) fail(`rate is ${rate}. Use 0 or more, and reverse to play backwards.`);
-      if (progress !== undefined) toSource(progress);
-      else if (frame !== undefined) findFrame((cue ?? current).clip.frames, frame);
-      const nextPlan = planOf(cue ?? current, next);
-      const before = settings;
-      settings = next;
-      const toggled = playing !== (before.playing ?? true);
-      if (toggled) intent = playing ? "play" : "pause";
-      if (rate !== (before.rate ?? 1)) playback.setRate(rate);
-      if (cue) return start(cue);
-      // Compared as data, since an inline easing is another function on each render.
-      const retimed = JSON.stringify(nextPlan) !== JSON.stringify(plan);
-      if (retimed) retime(nextPlan);
-      if (toggled && playing && playback.store.getState().ended) playback.stop();
-      if (retimed || toggled || progress !== before.progress || frame !== before.frame) drive();
+    prepare(clip, options, base = settings) {
+      const prepared = { clip: findClip(atlas, clip), options };
+      planOf(prepared, base);
+      return prepared;
     },
+    start,
+    configure,
+    drive,
+    release: playhead.release,
   };
 }

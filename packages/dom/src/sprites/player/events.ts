@@ -18,7 +18,9 @@ export function createEmitter<Events extends Signatures<Events>>(names: readonly
       if (!names.includes(name)) fail(`unknown event "${String(name)}". Use one of: ${names.join(", ")}.`);
       const listener = { name, call, ...options };
       listeners.add(listener);
-      return () => void listeners.delete(listener);
+      return () => {
+        listeners.delete(listener);
+      };
     },
     emit(name, ...args) {
       for (const listener of Array.from(listeners)) {

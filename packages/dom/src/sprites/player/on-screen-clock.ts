@@ -1,36 +1,41 @@
 import type { Clock, Ticker } from "@scrollreel/core";
+import { observeIntersection } from "../../platform/observers.js";
 import { pageClock } from "../../platform/page-clock.js";
 
 /** The page's clock, which also stands still while an element is off screen. It observes only while it runs. */
-export const onScreenClock =
-  (element: Element): Clock =>
-  (wake) => {
-    let running: Ticker | undefined = pageClock(wake);
-    let banked = 0;
-    let seen = false;
-    const Observer = element.ownerDocument.defaultView?.IntersectionObserver;
-    const observer =
-      Observer &&
-      new Observer((entries) => {
-        // A canvas that was never in the page is someone's texture or buffer, and has no screen to be off.
-        seen ||= element.isConnected;
-        const awake = entries.at(-1)!.isIntersecting || !seen;
-        if (awake === !!running) return;
-        banked += running?.elapsed() ?? 0;
-        running = awake ? pageClock(wake) : void running!.stop();
+export function onScreenClock(element: Element): Clock {
+  return (wake) => {
+    let ticker: Ticker | undefined = pageClock(wake);
+    /** Milliseconds that passed before the element left the screen, and that nobody has asked for yet. */
+    let unreported = 0;
+    let wasInPage = false;
+
+    const stopObserving = observeIntersection(element, ({ isIntersecting }) => {
+      // A canvas that was never in the page is someone's texture or buffer, and has no screen to be off.
+      if (element.isConnected) wasInPage = true;
+      const shouldRun = isIntersecting || !wasInPage;
+      if (shouldRun && !ticker) {
+        ticker = pageClock(wake);
         wake();
-      });
-    observer?.observe(element);
+      } else if (!shouldRun && ticker) {
+        unreported += ticker.elapsed();
+        ticker.stop();
+        ticker = undefined;
+        wake();
+      }
+    });
+
     return {
       elapsed() {
-        const ms = banked + (running?.elapsed() ?? 0);
-        banked = 0;
+        const ms = unreported + (ticker?.elapsed() ?? 0);
+        unreported = 0;
         return ms;
       },
-      wakeIn: (ms) => running?.wakeIn(ms),
+      wakeIn: (ms) => ticker?.wakeIn(ms),
       stop() {
-        observer?.disconnect();
-        running?.stop();
+        stopObserving();
+        ticker?.stop();
       },
     };
   };
+}

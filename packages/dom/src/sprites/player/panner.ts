@@ -1,5 +1,6 @@
 import { createPlayback, createTimeline, type ProgressInput } from "@scrollreel/core";
 import { fail, toSource } from "@scrollreel/core/internal";
+import { createBackgroundShift } from "./background-shift.js";
 import { createEmitter, type Emitter } from "./events.js";
 import { onScreenClock } from "./on-screen-clock.js";
 import { createPlayhead } from "./playhead.js";
@@ -46,86 +47,96 @@ export interface Panner {
   dispose(): void;
 }
 
-const AXES = ["backgroundPositionX", "backgroundPositionY"] as const;
+/** Progress from 0 to 1 counts as one second, so speeds mean the same under both. */
+const SECOND_MS = 1000;
+
+function checkLengths({ progress: _progress, ...lengths }: PannerSettings): void {
+  for (const [name, value = 0] of Object.entries(lengths)) {
+    if (!Number.isFinite(value)) fail(`${name} is ${value}. Use a number of pixels.`);
+  }
+}
+
+const wrap = (offset: number, tileSize: number | undefined): number => (tileSize ? offset % tileSize : offset);
 
 /** Moves an element's repeating background without end, from wherever its CSS puts it. */
-export function createPanner(element: HTMLElement, { playing = true, manual, ...initial }: PannerOptions = {}): Panner {
-  const timeline = createTimeline({ frames: 1, durations: 1000, repeat: Infinity });
-  const playhead = createPlayhead(
-    createPlayback(timeline, { clock: manual ? undefined : onScreenClock(element) }),
-    timeline,
-  );
-  const { playback } = playhead;
+export function createPanner(element: HTMLElement, options: PannerOptions = {}): Panner {
+  const { playing: autoplay = true, manual, ...initial } = options;
+  checkLengths(initial);
+  const timeline = createTimeline({ frames: 1, durations: SECOND_MS, repeat: Infinity });
+  const playback = createPlayback(timeline, { clock: manual ? undefined : onScreenClock(element) });
+  const playhead = createPlayhead(playback, timeline);
+  const background = createBackgroundShift(element);
   const events = createEmitter<PannerEvents>(["move", "play", "pause"]);
-  const inline = AXES.map((axis) => element.style[axis]);
   const isPlaying = (): boolean => playback.store.getState().playing;
-  let settings: PannerSettings = {};
-  let origins: string[][] | undefined;
-  let [x, y, time, sign, written, disposed] = [0, 0, 0, 1, "0,0", false];
+  let settings: PannerSettings = initial;
+  let offset = { x: 0, y: 0 };
+  let lastTime = 0;
+  let shouldPlay = autoplay;
+  let reversed = false;
+  let disposed = false;
 
-  function moveTo(toX: number, toY: number): void {
-    x = toX % (settings.tileWidth || Infinity);
-    y = toY % (settings.tileHeight || Infinity);
-    // Whole device pixels, or the picture would shimmer between sharp and blurred.
-    const offsets = [x, y].map((offset) => Math.round(offset * devicePixelRatio) / devicePixelRatio);
-    if (disposed || written === `${offsets}` || !element.isConnected) return;
-    written = `${offsets}`;
-    // Kept as CSS, one for each layer, so that a percentage still follows the element's size.
-    origins ??= AXES.map((axis) => getComputedStyle(element)[axis].split(/,(?![^(]*\))/));
-    AXES.forEach((axis, at) => {
-      element.style[axis] = origins![at]!.map((origin) => `calc(${origin} + ${offsets[at]}px)`).join();
-    });
-    events.emit("move", x, y);
-  }
-
-  function follow(): void {
-    const { speedX = 0, speedY = 0, progress } = settings;
-    const seconds = (sign * (playback.time() - time)) / 1000;
-    time = playback.time();
-    if (progress === undefined) moveTo(x + speedX * seconds, y + speedY * seconds);
-    else moveTo((speedX * time) / 1000, (speedY * time) / 1000);
-  }
-
-  function drive(asked = false): void {
-    const { progress } = settings;
+  function moveTo(x: number, y: number): void {
+    offset = { x: wrap(x, settings.tileWidth), y: wrap(y, settings.tileHeight) };
     if (disposed) return;
-    if (progress === undefined && playing && (asked || manual)) {
+    const moved = background.set(offset.x, offset.y);
+    if (moved) events.emit("move", offset.x, offset.y);
+  }
+
+  function followTime(): void {
+    const { speedX = 0, speedY = 0, progress } = settings;
+    const time = playback.time();
+    const seconds = (reversed ? lastTime - time : time - lastTime) / SECOND_MS;
+    lastTime = time;
+    if (progress === undefined) moveTo(offset.x + speedX * seconds, offset.y + speedY * seconds);
+    else moveTo((speedX * time) / SECOND_MS, (speedY * time) / SECOND_MS);
+  }
+
+  /** Only a panner that starts by itself rests under reduced motion. One that is told to play does. */
+  function drive(cause: "settings" | "command"): void {
+    if (disposed) return;
+    if (settings.progress !== undefined) {
+      playhead.drive(toSource(settings.progress));
+    } else if (shouldPlay && (cause === "command" || manual)) {
       playhead.release();
       playback.play();
-    } else playhead.drive(progress === undefined ? progress : toSource(progress), playing);
+    } else {
+      playhead.drive(undefined, shouldPlay);
+    }
   }
 
-  function set(changes: PannerSettings, first = false): void {
-    const { progress, ...numbers } = { ...settings, ...changes };
-    for (const [name, value = 0] of Object.entries(numbers))
-      if (!Number.isFinite(value)) fail(`${name} is ${value}. Use a number of pixels.`);
-    const redrive = first || progress !== undefined || settings.progress !== undefined;
-    settings = { progress, ...numbers };
-    if (redrive) drive();
+  function setPlaying(playing: boolean): void {
+    shouldPlay = playing;
+    drive("command");
   }
 
-  const run = (on: boolean): void => drive((playing = on));
-  playback.subscribe(follow);
+  playback.subscribe(followTime);
   playback.store.subscribe((now, before) => {
     if (now.playing !== before.playing) events.emit(now.playing ? "play" : "pause");
   });
-  set(initial, true);
+  drive("settings");
 
   return {
     moveTo,
-    set: (changes) => set(changes),
     on: events.on,
     tick: playback.tick,
-    play: () => run(true),
-    pause: () => run(false),
-    toggle: () => run(!isPlaying()),
-    reverse: (reversed) => void (sign = (typeof reversed === "boolean" ? reversed : sign > 0) ? -1 : 1),
-    getState: () => ({ x, y, playing: isPlaying(), reversed: sign < 0 }),
+    play: () => setPlaying(true),
+    pause: () => setPlaying(false),
+    toggle: () => setPlaying(!isPlaying()),
+    reverse(next) {
+      reversed = typeof next === "boolean" ? next : !reversed;
+    },
+    set(changes) {
+      checkLengths(changes);
+      const hadProgress = settings.progress !== undefined;
+      settings = { ...settings, ...changes };
+      if (hadProgress || settings.progress !== undefined) drive("settings");
+    },
+    getState: () => ({ ...offset, playing: isPlaying(), reversed }),
     dispose() {
       disposed = true;
       events.clear();
       playhead.drive(undefined, false);
-      AXES.forEach((axis, at) => (element.style[axis] = inline[at]!));
+      background.restore();
     },
   };
 }

@@ -1,121 +1,152 @@
-import type { Atlas } from "@scrollreel/core";
+import type { Atlas, Clock } from "@scrollreel/core";
 import { fail, warnOnce } from "@scrollreel/core/internal";
 import { isolate } from "../../platform/frame-loop.js";
 import { pageClock } from "../../platform/page-clock.js";
-import { createAnnouncer } from "./announcer.js";
-import { createClipRunner, type Cue } from "./clip-runner.js";
-import { findFrame } from "./find-clip.js";
+import { createChangeEvents, type Snapshot } from "./change-events.js";
+import { createClipQueue } from "./clip-queue.js";
+import { createClipRunner, type ClipRunner, type PreparedClip } from "./clip-runner.js";
+import { findFrame, findFrameIndex } from "./find-clip.js";
 import { onScreenClock } from "./on-screen-clock.js";
-import type { ClipInput, ClipOptions, Player, PlayerOptions, PlayerSettings } from "./types.js";
+import type { ClipInput, ClipOptions, Player, PlayerOptions, PlayerSettings, Renderer } from "./types.js";
 import { createWaits } from "./waits.js";
 
+/** Compared as data, since an inline clip is another object on each render. */
 const sameClip = (a?: ClipInput, b?: ClipInput): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+/** `play` may serve as an event handler, and is then handed the event in place of a clip. */
+const isEvent = (value: ClipInput): boolean => typeof value === "object" && "target" in value;
+
+function clockFor(element: Element | undefined): Clock {
+  return element ? onScreenClock(element) : pageClock;
+}
+
+/** Whether a pass brings the clip back to where it began. A ping-pong takes two. */
+function completesRound({ plan, clip }: ClipRunner, pass: number, backward: boolean): boolean {
+  if (plan.direction !== "pingpong" || clip.frames.length < 2) return true;
+  const isReturnLeg = pass % 2 !== 0;
+  return backward ? !isReturnLeg : isReturnLeg;
+}
 
 /** Plays the frames of an atlas, by the clock or by any progress. It draws its first frame at once. */
 export function createPlayer<Loaded extends Atlas>(atlas: Loaded, options: PlayerOptions<Loaded> = {}): Player {
   if (!Array.isArray(atlas?.frames)) fail("createPlayer needs an atlas. Pass the awaited result of loadSprite.");
-  const { renderer, manual, ...initial } = options;
-  const clock = manual ? undefined : renderer?.element ? onScreenClock(renderer.element) : pageClock;
-  const runner = createClipRunner(atlas, clock);
+  const { renderer, manual, ...settings } = options;
+  const clock = manual ? undefined : clockFor(renderer?.element);
+  let runner: ClipRunner;
+  try {
+    runner = createClipRunner(atlas, settings, clock);
+  } catch (error) {
+    // The caller gets no player to dispose of.
+    renderer?.dispose?.();
+    throw error;
+  }
+  return assemblePlayer({ atlas, runner, renderer, clock });
+}
+
+interface PlayerParts<Loaded extends Atlas> {
+  atlas: Loaded;
+  runner: ClipRunner;
+  renderer: Renderer<Loaded> | undefined;
+  clock: Clock | undefined;
+}
+
+function assemblePlayer<Loaded extends Atlas>({ atlas, runner, renderer, clock }: PlayerParts<Loaded>): Player {
   const { playback } = runner;
   const state = playback.store.getState;
   const waits = createWaits(clock);
-  const queued: Cue[] = [];
+  const queue = createClipQueue();
+  const events = createChangeEvents(takeSnapshot, () => isolate(render));
   // The direction that was asked for. A `playTo` may face the other way for a while.
   let backward = false;
   let disposed = false;
+  // Kept for the `end` event, since a listener may start another clip before it.
+  let endedClip: string | undefined;
 
-  const render = (): void => void (disposed || renderer?.render(runner.clip.frames[runner.index()]!, atlas));
-  const events = createAnnouncer(
-    () => ({
-      clip: runner.clip,
-      index: runner.index(),
-      playing: state().playing || (state().ended && !!queued.length),
-    }),
-    () => isolate(render),
-  );
-
-  function start(cue: Cue): void {
-    backward = false;
-    runner.start(cue);
+  function takeSnapshot(): Snapshot {
+    const { clip } = runner;
+    const index = runner.index();
+    // Going from one clip to the next in the queue is no pause.
+    const playing = state().playing || (state().ended && !queue.isEmpty());
+    return { clip, index, frame: findFrame(clip.frames, index), playing };
   }
 
-  function forget(): void {
-    backward = false;
-    queued.length = 0;
+  function render(): void {
+    if (!disposed) renderer?.render(takeSnapshot().frame, atlas);
   }
 
-  function advance(): void {
-    const cue = queued.shift();
-    if (!cue) return;
+  function start(clip: PreparedClip): void {
+    backward = false;
+    runner.start(clip);
+  }
+
+  function startQueuedClip(): void {
+    const next = queue.take(runner.settings);
+    if (!next) return;
     events.batch(() => {
-      const endless = (cue.options?.loop ?? runner.settings.loop ?? cue.clip.repeat ?? true) === true;
-      // With others behind it, an endless clip is one pass long, even if it is a still or motion is reduced.
-      start(endless && queued.length ? { ...cue, options: { ...cue.options, loop: false } } : cue);
+      start(next);
       runner.drive("auto");
     });
   }
 
   /** Commands move the clock's position, so they have nothing to do while something else gives the frame. */
-  const command =
-    <Args extends unknown[]>(change: (...args: Args) => void) =>
-    (...args: Args): void => {
+  function command<Args extends unknown[]>(change: (...args: Args) => void): (...args: Args) => void {
+    return (...args) => {
       if (disposed) return;
-      if ((runner.settings.progress ?? runner.settings.frame) === undefined) events.batch(() => change(...args));
-      else if (process.env.NODE_ENV !== "production")
+      const { progress, frame } = runner.settings;
+      if (progress === undefined && frame === undefined) {
+        events.batch(() => change(...args));
+      } else if (process.env.NODE_ENV !== "production") {
         warnOnce("a sprite's controls do nothing while it has progress or frame. Remove that first.");
+      }
     };
+  }
 
   const pause = command(() => runner.drive("pause"));
   const play = command((clip?: ClipInput, clipOptions?: ClipOptions) => {
-    // As an event handler it is handed the event, which is no clip.
-    if (clip && !(typeof clip === "object" && "target" in clip)) {
-      const cue = runner.cue(clip, clipOptions);
-      queued.length = 0;
-      start(cue);
-    } else if (clipOptions) start(runner.cue(runner.settings.clip, clipOptions));
+    if (clip && !isEvent(clip)) {
+      const prepared = runner.prepare(clip, clipOptions);
+      queue.clear();
+      start(prepared);
+    } else if (clipOptions) {
+      start(runner.prepare(runner.settings.clip, clipOptions));
+    }
     playback.reverse(backward);
     // Backwards from the first frame there is nothing to play, so it starts from the last.
-    if (backward && !state().playing && state().step <= 0 && runner.plan.repeat! < Infinity) playback.seek(1);
+    if (backward && !state().playing && state().step <= 0 && runner.plan.repeat < Infinity) playback.seek(1);
     playback.play();
     runner.drive("play");
-    if (runner.isIdle()) advance();
+    if (runner.isIdle()) startQueuedClip();
   });
 
   function set(changes: PlayerSettings): void {
     const before = runner.settings;
-    if (disposed || Object.entries(changes).every(([key, value]) => value === before[key as "clip"])) return;
+    const names = Object.keys(changes) as (keyof PlayerSettings)[];
+    if (disposed || names.every((name) => changes[name] === before[name])) return;
     const settings = { ...before, ...changes };
-    const cue = sameClip(settings.clip, before.clip) ? undefined : runner.cue(settings.clip, undefined, settings);
+    const clip = sameClip(settings.clip, before.clip) ? undefined : runner.prepare(settings.clip, undefined, settings);
     events.batch(() => {
-      runner.configure(settings, cue);
-      if (cue) forget();
+      runner.configure(settings, clip);
+      if (!clip) return;
+      backward = false;
+      queue.clear();
     });
   }
 
-  try {
-    runner.configure(initial, runner.cue(initial.clip, undefined, initial));
-  } catch (error) {
-    renderer?.dispose?.();
-    throw error;
-  }
-  events.update();
-  playback.on("pass", (pass) => {
-    const { clip, plan } = runner;
-    events.emit("pass", pass);
-    const roundTrip = plan.direction !== "pingpong" || clip.frames.length < 2 || !!(pass % 2) !== backward;
-    if (clip === runner.clip && plan.repeat === Infinity && roundTrip && state().playing) advance();
-  });
-  // A listener may start another clip between the last pass and its `end`.
-  let ending: string | undefined;
   playback.store.subscribe(({ ended }) => {
-    if (ended) ending = runner.clip.name;
+    if (ended) endedClip = runner.clip.name;
     events.update();
   });
-  playback.on("end", () => {
-    events.emit("end", ending);
-    if (state().ended) advance();
+  playback.on("pass", (pass) => {
+    const { clip } = runner;
+    events.emit("pass", pass);
+    const loopsOn = clip === runner.clip && runner.plan.repeat === Infinity && state().playing;
+    if (loopsOn && completesRound(runner, pass, backward)) startQueuedClip();
   });
+  playback.on("end", () => {
+    events.emit("end", endedClip);
+    if (state().ended) startQueuedClip();
+  });
+  isolate(render);
 
   return {
     play,
@@ -131,19 +162,21 @@ export function createPlayer<Loaded extends Atlas>(atlas: Loaded, options: Playe
     },
     toggle: () => (state().playing ? pause() : play()),
     queue: command((clip: ClipInput, clipOptions?: ClipOptions) => {
-      queued.push(runner.cue(clip, clipOptions));
-      if (runner.isIdle()) advance();
+      queue.add(runner.prepare(clip, clipOptions));
+      if (runner.isIdle()) startQueuedClip();
     }),
     stop: command(() => {
-      forget();
+      backward = false;
+      queue.clear();
       waits.cancel();
       runner.drive("pause");
       playback.stop();
     }),
-    reverse: command((reversed?: boolean) =>
-      playback.reverse((backward = typeof reversed === "boolean" ? reversed : !backward)),
-    ),
-    goTo: command((frame: number | string) => playback.goTo(findFrame(runner.clip.frames, frame))),
+    reverse: command((reversed?: boolean) => {
+      backward = typeof reversed === "boolean" ? reversed : !backward;
+      playback.reverse(backward);
+    }),
+    goTo: command((frame: number | string) => playback.goTo(findFrameIndex(runner.clip.frames, frame))),
     stepBy: command((steps: number) => {
       if (!Number.isInteger(steps)) fail(`stepBy got ${steps}. Pass a whole number of frames.`);
       playback.stepBy(steps);
@@ -151,11 +184,12 @@ export function createPlayer<Loaded extends Atlas>(atlas: Loaded, options: Playe
     seek: command(playback.seek),
     playTo(frame) {
       let arrival = Promise.resolve(false);
-      command(() => {
-        const to = findFrame(runner.clip.frames, frame);
+      const setOff = command(() => {
+        const index = findFrameIndex(runner.clip.frames, frame);
         runner.drive("pause");
-        arrival = playback.playTo(to);
-      })();
+        arrival = playback.playTo(index);
+      });
+      setOff();
       return arrival;
     },
     wait: (ms) => (disposed ? Promise.resolve(false) : waits.wait(ms)),
@@ -166,7 +200,7 @@ export function createPlayer<Loaded extends Atlas>(atlas: Loaded, options: Playe
     dispose() {
       if (disposed) return;
       disposed = true;
-      queued.length = 0;
+      queue.clear();
       events.clear();
       waits.cancel();
       runner.release();

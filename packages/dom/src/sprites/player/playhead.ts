@@ -1,9 +1,8 @@
-import type { Source, Timeline } from "@scrollreel/core";
-import type { BasicPlayback } from "@scrollreel/core/internal";
+import type { Playback, Source, Timeline } from "@scrollreel/core";
 import { reducedMotion } from "../../platform/media.js";
 
 /** Which frame shows now. Clock and progress move the same playback, so either takes over where the other left off. */
-export interface Playhead<Playback> {
+export interface Playhead {
   readonly playback: Playback;
   /**
    * Follows `progress`. Without one it plays, or pauses if `autoplay` is false. Under reduced motion an endless
@@ -15,16 +14,24 @@ export interface Playhead<Playback> {
   setTimeline(timeline: Timeline): void;
 }
 
-/** `timeline` is the one that the playback was made with. */
-export function createPlayhead<Playback extends BasicPlayback>(
-  playback: Playback,
-  timeline: Timeline,
-): Playhead<Playback> {
-  let follow: (() => void) | undefined;
-  let unsubscribe: (() => void) | undefined;
+/** `initial` is the timeline that the playback was made with. */
+export function createPlayhead(playback: Playback, initial: Timeline): Playhead {
+  const state = playback.store.getState;
+  let endless = initial.steps === Infinity;
+  let following: { update(): void; stop(): void } | undefined;
 
   function release(): void {
-    follow = unsubscribe = void unsubscribe?.();
+    following?.stop();
+    following = undefined;
+  }
+
+  function follow(source: Source<unknown>, update: () => void): void {
+    following = { update, stop: source.subscribe(update) };
+  }
+
+  function playUnlessResting(): void {
+    if (endless && reducedMotion.get()) playback.pause();
+    else if (!state().playing) playback.play();
   }
 
   return {
@@ -32,25 +39,25 @@ export function createPlayhead<Playback extends BasicPlayback>(
     release,
     drive(progress, autoplay = true) {
       release();
-      if (progress || !autoplay) playback.pause();
-      if (progress) follow = () => playback.seek(progress.get());
-      else if (autoplay) {
-        let started = false;
-        follow = () => {
-          const endless = timeline.steps === Infinity;
+      if (progress) {
+        const seek = (): void => playback.seek(progress.get());
+        playback.pause();
+        follow(progress, seek);
+        seek();
+      } else if (autoplay) {
+        follow(reducedMotion, () => {
           // A run that has ended stays ended when the preference or the frames change.
-          const due = !started || endless || !playback.store.getState().ended;
-          started = true;
-          if (endless && reducedMotion.get()) playback.pause();
-          else if (due && !playback.store.getState().playing) playback.play();
-        };
-      } else return;
-      unsubscribe = (progress ?? reducedMotion).subscribe(follow);
-      follow();
+          if (endless || !state().ended) playUnlessResting();
+        });
+        playUnlessResting();
+      } else {
+        playback.pause();
+      }
     },
-    setTimeline(next) {
-      playback.setTimeline((timeline = next));
-      follow?.();
+    setTimeline(timeline) {
+      endless = timeline.steps === Infinity;
+      playback.setTimeline(timeline);
+      following?.update();
     },
   };
 }

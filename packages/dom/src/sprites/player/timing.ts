@@ -11,19 +11,28 @@ export interface Timing {
   loop?: boolean | number;
 }
 
+function checkAmount(name: string, value: number | undefined): void {
+  if (value == null || (value >= 0 && value < Infinity)) return;
+  fail(`${name} is ${value}. Use a finite number, 0 or more.`);
+}
+
 /** Milliseconds for each frame. `own` has an entry for every frame: its duration in the file, if any. */
 export function frameDurations(own: readonly (number | undefined)[], { fps, duration }: Timing): number[] {
-  for (const [name, value] of Object.entries({ fps, duration })) {
-    if (!((value ?? 0) >= 0 && (value ?? 0) < Infinity)) fail(`${name} is ${value}. Use a finite number, 0 or more.`);
-  }
+  checkAmount("fps", fps);
+  checkAmount("duration", duration);
   const lengths = own.map((length) => (fps ? 1000 / fps : (length ?? 1000 / DEFAULT_FPS)));
-  const total = lengths.reduce((sum, length) => sum + length, 0);
-  return lengths.map((length) => (duration != null ? (length * duration) / total : fps === 0 ? Infinity : length));
+  if (duration != null) {
+    const total = lengths.reduce((sum, length) => sum + length, 0);
+    return lengths.map((length) => (length * duration) / total);
+  }
+  return fps === 0 ? lengths.map(() => Infinity) : lengths;
 }
 
 /** The `repeat` of a timeline. */
 export function passCount(loop: boolean | number): number {
-  const passes = loop === true ? Infinity : loop === false ? 1 : loop;
-  if (!(passes >= 1) || passes % 1) fail(`loop is ${loop}. Use true, false, or a whole number of passes from 1.`);
-  return passes;
+  if (loop === true || loop === Infinity) return Infinity;
+  if (loop === false) return 1;
+  if (!Number.isInteger(loop) || loop < 1)
+    fail(`loop is ${loop}. Use true, false, or a whole number of passes from 1.`);
+  return loop;
 }

@@ -13,6 +13,7 @@ export function createWaits(clock: Clock | undefined): Waits {
   return {
     wait(ms) {
       if (!(ms >= 0 && ms < Infinity)) fail(`wait got ${ms}. Pass milliseconds, 0 or more.`);
+      // The wait is the first frame, and is over on arrival at the second.
       const timer = createPlayback(createTimeline({ frames: 2, durations: [ms, 1] }), { clock });
       running.add(timer);
       return timer.playTo(1).finally(() => running.delete(timer));

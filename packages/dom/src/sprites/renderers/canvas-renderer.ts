@@ -1,4 +1,5 @@
 import type { AtlasFrame } from "@scrollreel/core";
+import { memo } from "@scrollreel/core/internal";
 import { isolate, scheduleWrite, unschedule } from "../../platform/frame-loop.js";
 import type { Renderer } from "../player/types.js";
 import { contextOf, type Context2D } from "./canvas.js";
@@ -26,7 +27,14 @@ interface Layer {
 }
 
 /** The sprites that share a canvas. Clearing one would erase those that it overlaps, so they are repainted together. */
-function createStage(context: Context2D) {
+interface Stage {
+  layers: Set<Layer>;
+  paint(): void;
+  /** Paints now, or once in the next frame if several sprites may change. */
+  invalidate(): void;
+}
+
+function createStage(context: Context2D): Stage {
   const layers = new Set<Layer>();
   function paint(): void {
     unschedule(paint);
@@ -40,7 +48,7 @@ function createStage(context: Context2D) {
   return { layers, paint, invalidate: () => (layers.size > 1 ? scheduleWrite(paint) : paint()) };
 }
 
-const stages = /* #__PURE__ */ new WeakMap<Context2D, ReturnType<typeof createStage>>();
+const stages = /* #__PURE__ */ new WeakMap<Context2D, Stage>();
 
 /** Draws on a canvas, which any number of these may share. It never resizes the canvas. */
 export function canvasRenderer(
@@ -48,8 +56,7 @@ export function canvasRenderer(
   options: CanvasRendererOptions = {},
 ): CanvasRenderer {
   const context = contextOf(canvas);
-  const stage = stages.get(context) ?? createStage(context);
-  stages.set(context, stage);
+  const stage = memo(stages, context, () => createStage(context));
   const layer: Layer = { options };
   const clears = (): boolean => layer.options.clear !== false;
 
@@ -73,7 +80,8 @@ export function canvasRenderer(
     flush: () => (clears() ? stage.paint() : layer.draw?.()),
     dispose() {
       layer.draw = undefined;
-      if (stage.layers.delete(layer) && clears()) stage.invalidate();
+      const wasShown = stage.layers.delete(layer);
+      if (wasShown && clears()) stage.invalidate();
     },
   };
 }

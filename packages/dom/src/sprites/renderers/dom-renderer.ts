@@ -1,10 +1,11 @@
 import { fail } from "@scrollreel/core/internal";
 import { layered } from "../../platform/layered.js";
+import { supportsAdoptedStyles } from "../../platform/supports.js";
 import type { Renderer } from "../player/types.js";
 import { elementPainter } from "./element-painter.js";
 import type { LoadedAtlas } from "./loaded-atlas.js";
 import type { NineSliceOptions } from "./pieces.js";
-import { setSpriteBox, spriteBoxCss, spriteBoxStyle } from "./sprite-box.js";
+import { clearSpriteBox, naturalSize, setSpriteBox, spriteBoxCss } from "./sprite-box.js";
 
 const styled = /* #__PURE__ */ new WeakSet<Node>();
 
@@ -13,7 +14,7 @@ function adoptStyles(element: HTMLElement): void {
   const top = element.getRootNode();
   const root = "adoptedStyleSheets" in top ? (top as ShadowRoot) : element.ownerDocument;
   const view = element.ownerDocument.defaultView;
-  if (styled.has(root) || !view || !root.adoptedStyleSheets) return;
+  if (styled.has(root) || !view || !supportsAdoptedStyles(root)) return;
   styled.add(root);
   const sheet = new view.CSSStyleSheet();
   sheet.replaceSync(layered(spriteBoxCss));
@@ -29,7 +30,7 @@ export function domRenderer(element: HTMLElement, options: NineSliceOptions = {}
     element,
     render(frame, atlas) {
       adoptStyles(element);
-      setSpriteBox(element, frame.sourceWidth / atlas.scale, frame.sourceHeight / atlas.scale);
+      setSpriteBox(element, naturalSize(frame, atlas));
       painter.paint(frame, atlas, options);
     },
     dispose() {
@@ -37,7 +38,7 @@ export function domRenderer(element: HTMLElement, options: NineSliceOptions = {}
       // Another renderer may have taken the element over already.
       if (element.firstElementChild) return;
       element.removeAttribute("data-sprite");
-      for (const name of Object.keys(spriteBoxStyle(0, 0))) element.style.removeProperty(name);
+      clearSpriteBox(element);
     },
   };
 }

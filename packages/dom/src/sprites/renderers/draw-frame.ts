@@ -3,8 +3,8 @@ import { clamp } from "@scrollreel/core/internal";
 import { findFrame } from "../player/find-clip.js";
 import type { Context2D } from "./canvas.js";
 import { isolatedCut } from "./isolated-cut.js";
-import { imageOf, type LoadedAtlas } from "./loaded-atlas.js";
-import { bordersOf, mirror, piecesOf, type Edge, type NineSliceOptions } from "./pieces.js";
+import { imageOf, type LoadedAtlas, type SheetImage } from "./loaded-atlas.js";
+import { bordersOf, mirror, piecesOf, type Cut, type Edge, type NineSliceOptions } from "./pieces.js";
 
 export interface DrawOptions extends NineSliceOptions {
   /** Where the pivot goes, in the context's units. Default: 0. */
@@ -19,6 +19,44 @@ export interface DrawOptions extends NineSliceOptions {
   alpha?: number;
 }
 
+/** The box along one axis, in the context's units, and how the context maps that axis to the canvas. */
+interface AxisLayout {
+  /** Where the pivot goes. */
+  position: number;
+  size: number;
+  /** As a share of the size. */
+  pivot: number;
+  /** The two borders together, in pixels of the sheet. */
+  borders: number;
+  flipped: boolean | undefined;
+  /** A coordinate times `zoom`, plus `shift`, is a pixel of the canvas. */
+  zoom: number;
+  shift: number;
+}
+
+const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
+
+const isOnPixel = (coordinate: number, { zoom, shift }: AxisLayout): boolean => isWhole(coordinate * zoom + shift);
+
+/** `borderScale` is the size of one pixel of border, in the context's units. */
+function coordinateOf(edge: Edge, axis: AxisLayout, borderScale: number): number {
+  const { position, size, pivot, borders } = axis;
+  const { share, pixels } = axis.flipped ? mirror(edge) : edge;
+  // Borders shrink only when the box is too small for them.
+  const borderPixel = borders > 0 ? Math.min(borderScale, Math.abs(size) / borders) * Math.sign(size) : 0;
+  return position - pivot * size + share * size + pixels * borderPixel;
+}
+
+function nearestPixel(coordinate: number, { zoom, shift }: AxisLayout): number {
+  return zoom === 0 ? coordinate : (Math.round(coordinate * zoom + shift) - shift) / zoom;
+}
+
+/** Draws a cut with its top-left corner at the origin, at one unit for each pixel. */
+function drawCut(context: Context2D, image: SheetImage, cut: Cut, isResampled: boolean): void {
+  if (isResampled) context.drawImage(isolatedCut(image, cut), 0, 0, cut.width, cut.height);
+  else context.drawImage(image, cut.x, cut.y, cut.width, cut.height, 0, 0, cut.width, cut.height);
+}
+
 /** Draws one frame, given as itself, by index or by name, and leaves the context as it was. */
 export function drawFrame(
   context: Context2D,
@@ -26,7 +64,7 @@ export function drawFrame(
   which: AtlasFrame | number | string,
   options: DrawOptions = {},
 ): void {
-  const frame = typeof which === "object" ? which : atlas.frames[findFrame(atlas.frames, which)]!;
+  const frame = typeof which === "object" ? which : findFrame(atlas.frames, which);
   const image = imageOf(atlas, frame);
   const { sourceWidth, sourceHeight } = frame;
   const { x = 0, y = 0, alpha = 1, sliceScale = 1, pivot = frame.pivot } = options;
@@ -34,44 +72,52 @@ export function drawFrame(
   const height = options.height ?? width * (sourceHeight / sourceWidth);
   const borders = bordersOf(frame, options.nineSlice);
   const pieces = piecesOf(frame, borders);
-  const { a, b, c, d, e, f } = context.getTransform();
 
-  /** Turns the edges along one axis into coordinates. */
-  const placer = (at: number, size: number, anchor: number, fixed: number, zoom: number, shift: number) => {
-    const start = at - anchor * size;
-    // Borders shrink only when the box is too small for them.
-    const unit = Math.min(sliceScale / atlas.scale, fixed ? Math.abs(size) / fixed : 0) * Math.sign(size);
-    return ([share, pixels]: Edge): number => {
-      const exact = start + share * size + pixels * unit;
-      // Pieces meet on whole pixels, or a seam would show. One piece may move smoothly, unless only its pivot is off.
-      if (!b && !c && zoom && (pieces.length > 1 || isWhole(at * zoom + shift)))
-        return (Math.round(exact * zoom + shift) - shift) / zoom;
-      return exact;
-    };
+  const matrix = context.getTransform();
+  const isUpright = matrix.b === 0 && matrix.c === 0;
+  const across: AxisLayout = {
+    position: x,
+    size: width,
+    pivot: pivot?.x ?? 0,
+    borders: borders.left + borders.right,
+    flipped: frame.flipX,
+    zoom: matrix.a,
+    shift: matrix.e,
   };
-  const placeX = placer(x, width, pivot?.x ?? 0, borders.left + borders.right, a, e);
-  const placeY = placer(y, height, pivot?.y ?? 0, borders.top + borders.bottom, d, f);
-  const toX = (edge: Edge): number => placeX(frame.flipX ? mirror(edge) : edge);
-  const toY = (edge: Edge): number => placeY(frame.flipY ? mirror(edge) : edge);
+  const down: AxisLayout = {
+    position: y,
+    size: height,
+    pivot: pivot?.y ?? 0,
+    borders: borders.top + borders.bottom,
+    flipped: frame.flipY,
+    zoom: matrix.d,
+    shift: matrix.f,
+  };
+
+  function place(edge: Edge, axis: AxisLayout): number {
+    const exact = coordinateOf(edge, axis, sliceScale / atlas.scale);
+    // Pieces meet on whole pixels, or a seam would show. One piece may move smoothly, unless only its pivot is off.
+    const snaps = isUpright && (pieces.length > 1 || isOnPixel(axis.position, axis));
+    return snaps ? nearestPixel(exact, axis) : exact;
+  }
 
   for (const piece of pieces) {
     const { cut } = piece;
-    const [left, top] = [toX(piece.left), toY(piece.top)];
-    const [across, down] = [toX(piece.right) - left, toY(piece.bottom) - top];
-    const [cutAcross, cutDown] = frame.rotated ? [cut.height, cut.width] : [cut.width, cut.height];
-    const oneToOne =
-      !b && !c && across * a === cutAcross && down * d === cutDown && isWhole(left * a + e) && isWhole(top * d + f);
-    const source = oneToOne ? image : isolatedCut(image, cut);
-    const from = oneToOne ? cut : { x: 0, y: 0, width: source.width, height: source.height };
+    const left = place(piece.left, across);
+    const top = place(piece.top, down);
+    const pieceWidth = place(piece.right, across) - left;
+    const pieceHeight = place(piece.bottom, down) - top;
+    const upright = frame.rotated ? { width: cut.height, height: cut.width } : cut;
+    const keepsSize = pieceWidth * across.zoom === upright.width && pieceHeight * down.zoom === upright.height;
+    const isPixelForPixel = isUpright && keepsSize && isOnPixel(left, across) && isOnPixel(top, down);
+    const scaleX = pieceWidth / upright.width;
+    const scaleY = pieceHeight / upright.height;
+
     context.save();
     context.globalAlpha *= clamp(alpha);
-    if (frame.rotated) context.transform(0, -down / cutDown, across / cutAcross, 0, left, top + down);
-    else context.transform(across / cutAcross, 0, 0, down / cutDown, left, top);
-    context.drawImage(source, from.x, from.y, from.width, from.height, 0, 0, cut.width, cut.height);
+    if (frame.rotated) context.transform(0, -scaleY, scaleX, 0, left, top + pieceHeight);
+    else context.transform(scaleX, 0, 0, scaleY, left, top);
+    drawCut(context, image, cut, !isPixelForPixel);
     context.restore();
   }
-}
-
-function isWhole(value: number): boolean {
-  return Math.abs(value - Math.round(value)) < 1e-6;
 }

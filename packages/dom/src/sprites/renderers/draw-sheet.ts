@@ -37,7 +37,8 @@ export function drawSheet(
   for (const [name, value] of Object.entries({ columns, rows, frameWidth, frameHeight }))
     if (!(Number.isInteger(value) && value > 0))
       fail(`a drawn sheet's ${name} is ${value}. Use a whole number from 1.`);
-  const [width, height] = [columns * frameWidth, rows * frameHeight];
+  const width = columns * frameWidth;
+  const height = rows * frameHeight;
   if (width * height > MAX_CANVAS_PIXELS || Math.max(width, height) > MAX_SIDE)
     fail(
       `a drawn sheet of ${width}×${height} is too large. Keep to ${MAX_CANVAS_PIXELS} pixels, and ${MAX_SIDE} a side.`,
@@ -51,7 +52,7 @@ export function drawSheet(
   const canvas = createCanvas(width, height);
   const context = contextOf(canvas) as CanvasRenderingContext2D;
   const sheet = { ...grid, frames, images: [canvas], canvas, rows, columns };
-  const within = (paint: () => void): void => {
+  const withSavedState = (paint: () => void): void => {
     context.save();
     paint();
     context.restore();
@@ -60,13 +61,13 @@ export function drawSheet(
   };
 
   if (background) {
-    within(() => {
+    withSavedState(() => {
       context.fillStyle = background;
       context.fillRect(0, 0, width, height);
     });
   }
   frames.forEach(({ x, y }, index) =>
-    within(() => {
+    withSavedState(() => {
       context.translate(x, y);
       context.rect(0, 0, frameWidth, frameHeight);
       if (!options.overflow) context.clip();

@@ -1,7 +1,8 @@
 import type { AtlasFrame } from "@scrollreel/core";
+import { memo } from "@scrollreel/core/internal";
 import { contextOf, createCanvas } from "./canvas.js";
 import { imageOf, sizeOf, type LoadedAtlas, type SheetImage } from "./loaded-atlas.js";
-import { bordersOf, mirror, piecesOf, type Edge, type NineSliceOptions } from "./pieces.js";
+import { bordersOf, mirror, piecesOf, type Cut, type Edge, type NineSliceOptions } from "./pieces.js";
 
 /** Fills an element with frames, at whatever size the element has. */
 export interface Painter {
@@ -14,17 +15,36 @@ const TURNED = { top: "100%", width: "100cqh", height: "100cqw", transform: "rot
 
 const sources = /* #__PURE__ */ new WeakMap<SheetImage, string>();
 
+function urlOf(image: SheetImage): string {
+  if ("currentSrc" in image && image.currentSrc) return image.currentSrc;
+  const canvas = createCanvas(image.width, image.height);
+  contextOf(canvas).drawImage(image, 0, 0);
+  return canvas.toDataURL();
+}
+
 function cssSource(image: SheetImage): string {
-  if (!sources.has(image)) {
-    let url = (image as HTMLImageElement).currentSrc;
-    if (!url) {
-      const canvas = createCanvas(image.width, image.height);
-      contextOf(canvas).drawImage(image, 0, 0);
-      url = canvas.toDataURL();
-    }
-    sources.set(image, `url("${url.replace(/["\\\n]/g, encodeURIComponent)}")`);
-  }
-  return sources.get(image)!;
+  return memo(sources, image, () => `url("${urlOf(image).replace(/["\\\n]/g, encodeURIComponent)}")`);
+}
+
+/** `borders` is the two borders of the axis together, and `borderScale` the size of one of their pixels. */
+function cssLength({ share, pixels }: Edge, borders: number, borderScale: number): string {
+  if (borders === 0) return `${share * 100}%`;
+  // Borders shrink only when the box is too small for them.
+  return `calc(${share * 100}% + ${pixels} * min(${borderScale}px, ${100 / borders}%))`;
+}
+
+/** The `border-image-slice` whose middle is the cut. */
+function cssSlice(cut: Cut, image: SheetImage): string {
+  const sheet = sizeOf(image);
+  const margins = [cut.y, sheet.width - cut.x - cut.width, sheet.height - cut.y - cut.height, cut.x];
+  return `${margins.map((margin) => Math.max(margin, 0)).join(" ")} fill`;
+}
+
+function appendSpan(parent: HTMLElement, css: string): HTMLElement {
+  const span = parent.ownerDocument.createElement("span");
+  span.style.cssText = css;
+  parent.append(span);
+  return span;
 }
 
 /**
@@ -32,47 +52,39 @@ function cssSource(image: SheetImage): string {
  * a background or a clipped image is scaled first, which blends in the neighbouring cell.
  */
 export function elementPainter(host: HTMLElement): Painter {
-  const span = (parent: HTMLElement, css: string): HTMLElement => {
-    const element = parent.appendChild(host.ownerDocument.createElement("span"));
-    element.style.cssText = css;
-    return element;
-  };
-  const box = span(host, "display:block;position:relative;width:100%;height:100%");
+  const box = appendSpan(host, "display:block;position:relative;width:100%;height:100%");
   // Pieces are laid out as they are stored and turned together. Turned one by one, they would round apart.
-  const stored = span(box, "position:absolute;left:0;transform-origin:0 0");
+  const stored = appendSpan(box, "position:absolute;left:0;transform-origin:0 0");
   const parts: { element: HTMLElement; image?: SheetImage }[] = [];
 
   return {
     paint(frame, atlas, { nineSlice, sliceScale = 1 }) {
       const { rotated, flipX, flipY } = frame;
       const image = imageOf(atlas, frame);
-      const sheet = sizeOf(image);
       const borders = bordersOf(frame, nineSlice);
       const pieces = piecesOf(frame, borders);
-      // Borders shrink only when the box is too small for them.
-      const measure =
-        (fixed: number) =>
-        ([share, pixels]: Edge): string =>
-          fixed
-            ? `calc(${share * 100}% + ${pixels} * min(${sliceScale / atlas.scale}px, ${100 / fixed}%))`
-            : `${share * 100}%`;
-      const across = measure(borders.left + borders.right);
-      const down = measure(borders.top + borders.bottom);
+      const across = (edge: Edge): string => cssLength(edge, borders.left + borders.right, sliceScale / atlas.scale);
+      const down = (edge: Edge): string => cssLength(edge, borders.top + borders.bottom, sliceScale / atlas.scale);
 
       box.style.scale = flipX || flipY ? `${flipX ? -1 : 1} ${flipY ? -1 : 1}` : "";
       box.style.containerType = rotated ? "size" : "";
       Object.assign(stored.style, rotated ? TURNED : UPRIGHT);
-      for (const { element } of parts.splice(pieces.length)) element.remove();
-      pieces.forEach(({ cut, left, right, top, bottom }, at) => {
-        const part = (parts[at] ??= { element: span(stored, "position:absolute;border:0 solid") });
+
+      const spareParts = parts.splice(pieces.length);
+      for (const { element } of spareParts) element.remove();
+      for (const [index, piece] of pieces.entries()) {
+        const part = parts[index] ?? { element: appendSpan(stored, "position:absolute;border:0 solid") };
+        parts[index] = part;
         const { style } = part.element;
-        const insets = [down(top), across(mirror(right)), down(mirror(bottom)), across(left)];
-        if (rotated) insets.unshift(insets.pop()!);
-        style.inset = insets.join(" ");
-        const slices = [cut.y, sheet.width - cut.x - cut.width, sheet.height - cut.y - cut.height, cut.x];
-        style.borderImageSlice = `${slices.map((slice) => Math.max(slice, 0)).join(" ")} fill`;
-        if (part.image !== image) style.borderImageSource = cssSource((part.image = image));
-      });
+        const top = down(piece.top);
+        const right = across(mirror(piece.right));
+        const bottom = down(mirror(piece.bottom));
+        const left = across(piece.left);
+        style.inset = rotated ? `${left} ${top} ${right} ${bottom}` : `${top} ${right} ${bottom} ${left}`;
+        style.borderImageSlice = cssSlice(piece.cut, image);
+        if (part.image !== image) style.borderImageSource = cssSource(image);
+        part.image = image;
+      }
     },
     dispose: () => box.remove(),
   };

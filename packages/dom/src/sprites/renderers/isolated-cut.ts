@@ -1,3 +1,4 @@
+import { memo } from "@scrollreel/core/internal";
 import { contextOf, createCanvas } from "./canvas.js";
 import type { SheetImage } from "./loaded-atlas.js";
 import type { Cut } from "./pieces.js";
@@ -9,12 +10,11 @@ const kept = /* #__PURE__ */ new WeakMap<SheetImage, { cuts: Map<string, HTMLCan
 
 /** A cut on a canvas of its own. Scaling straight from a sheet blends in the neighbouring cell. */
 export function isolatedCut(image: SheetImage, { x, y, width, height }: Cut): HTMLCanvasElement {
-  const store = kept.get(image) ?? { cuts: new Map<string, HTMLCanvasElement>(), pixels: 0 };
-  kept.set(image, store);
+  const store = memo(kept, image, () => ({ cuts: new Map<string, HTMLCanvasElement>(), pixels: 0 }));
   const key = `${x} ${y} ${width} ${height}`;
-  let canvas = store.cuts.get(key);
-  if (canvas) return canvas;
-  canvas = createCanvas(Math.ceil(width), Math.ceil(height));
+  const known = store.cuts.get(key);
+  if (known) return known;
+  const canvas = createCanvas(Math.ceil(width), Math.ceil(height));
   contextOf(canvas).drawImage(image, x, y, width, height, 0, 0, canvas.width, canvas.height);
   if (store.pixels + width * height <= KEPT_PIXELS) {
     store.pixels += width * height;

@@ -4,7 +4,7 @@ import { canvasPainter } from "./canvas-painter.js";
 import { elementPainter, type Painter } from "./element-painter.js";
 import type { LoadedAtlas } from "./loaded-atlas.js";
 import type { NineSliceOptions } from "./pieces.js";
-import { boxSize, setSpriteBox } from "./sprite-box.js";
+import { boxSize, naturalSize, setSpriteBox } from "./sprite-box.js";
 
 export interface ViewOptions extends NineSliceOptions {
   /** What holds the pixels. "canvas" falls back to "dom" where there is no context. Default: "dom". */
@@ -21,20 +21,29 @@ export interface SpriteView {
 
 function painterFor(host: HTMLElement, kind: ViewOptions["renderer"]): Painter {
   if (kind !== "dom" && kind !== "canvas") fail(`unknown renderer "${kind}". Use "dom" or "canvas".`);
-  return (kind === "canvas" && canvasPainter(host)) || elementPainter(host);
+  const onCanvas = kind === "canvas" ? canvasPainter(host) : undefined;
+  return onCanvas ?? elementPainter(host);
 }
 
 /** Sizes `box` to each frame and paints it in `host`, which is within the box. */
 export function createSpriteView(box: HTMLElement, host: HTMLElement): SpriteView {
   let painter: Painter | undefined;
-  let kind: ViewOptions["renderer"];
-  const clear = (): void => (painter = void painter?.dispose());
+  let painterKind: ViewOptions["renderer"];
+
+  function clear(): void {
+    painter?.dispose();
+    painter = undefined;
+  }
+
   return {
     clear,
     show(frame, atlas, options) {
-      if (kind !== (kind = options.renderer ?? "dom")) clear();
-      setSpriteBox(box, ...boxSize(frame.sourceWidth / atlas.scale, frame.sourceHeight / atlas.scale, options));
-      (painter ??= painterFor(host, kind)).paint(frame, atlas, options);
+      const kind = options.renderer ?? "dom";
+      if (kind !== painterKind) clear();
+      painterKind = kind;
+      setSpriteBox(box, boxSize(naturalSize(frame, atlas), options));
+      painter ??= painterFor(host, kind);
+      painter.paint(frame, atlas, options);
     },
   };
 }
