@@ -14,6 +14,8 @@ export function sceneFor(phase: PhaseName, scene: SceneSource | null): SceneSour
 }
 
 /** Turns any `progress` prop into a source, which stays the same while the prop does. */
+export function useProgressProp(progress: Progress): Source;
+export function useProgressProp(progress: Progress | undefined): Source | undefined;
 export function useProgressProp(progress: Progress | undefined): Source | undefined {
   const scene = useContext(SceneContext);
   return useMemo(() => {
