@@ -20,14 +20,6 @@ const systemCauses: Record<string, string> = {
 export function failTo(task: string, error: unknown): never {
   const { code = "", message } = error as NodeJS.ErrnoException;
   if (message.startsWith(prefix)) throw error;
-  fail(
-    `cannot ${task}: ${
-      systemCauses[code] ??
-      message
-        .trim()
-        .split("\n")[0]!
-        .replace(/[.:\s]+$/, "")
-    }.`,
-    error,
-  );
+  const firstLine = message.trim().replace(/\n.*/s, "");
+  fail(`cannot ${task}: ${systemCauses[code] ?? firstLine.replace(/[.:\s]+$/, "")}.`, error);
 }

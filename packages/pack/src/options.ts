@@ -1,4 +1,4 @@
-export type PackLayout = "sheet" | "sequence";
+export type PackLayout = "sheet" | "sequence" | "video";
 export type PackFormat = "png" | "webp" | "avif" | "jpeg";
 
 export interface PackProgress {
@@ -10,19 +10,19 @@ export interface PackProgress {
 }
 
 export interface PackOptions {
-  /** Folders, image files, animated GIF or WebP files, and videos. */
+  /** Folders, image files, animated GIF, PNG or WebP files, and videos, or patterns such as "shots/*.png". */
   inputs: string | readonly string[];
-  /** The folder for the images and `reel.json`. It is made if it is missing. */
+  /** The folder for `reel.json` and its files. It is made if it is missing. */
   out: string;
-  /** Default: chosen from the frames' size and number. */
+  /** Default: "sheet" or "sequence", chosen from the frames' size and number. */
   layout?: PackLayout;
-  /** Default: "webp" for a sequence, and "png" for sheets unless `quality` is given. */
+  /** Of the images, or of a video's poster. Default: "webp", but "png" for sheets unless `quality` is given. */
   format?: PackFormat;
-  /** From 1 to 100, where 100 makes WebP and AVIF lossless. PNG always is. Default: 80, or 50 for AVIF. */
+  /** From 1 to 100, where 100 makes WebP and AVIF lossless. PNG always is, and a video never. Default: 80, or 50 for AVIF. */
   quality?: number;
-  /** The CSS colour that transparent pixels are laid on. Default: none, or white for JPEG. */
+  /** The opaque CSS colour that transparent pixels are laid on. Default: none, or white for JPEG. */
   background?: string;
-  /** Frames a second to take from a video, and to play still images at. Default: the video's own, and the player's. */
+  /** Frames a second to take from a video, and to play still images at. Default: every frame, and the player's rate. */
   fps?: number;
   /** Where to start in a video, in seconds. Default: 0. */
   start?: number;
@@ -30,9 +30,9 @@ export interface PackOptions {
   end?: number;
   /** The ffmpeg program. Default: the `FFMPEG_PATH` environment variable, or else "ffmpeg". */
   ffmpeg?: string;
-  /** Sequence: the widths to store, in pixels. Frames are never enlarged. Default: the frames' own width. */
+  /** Sequence and video: the widths to store, in pixels. Frames are never enlarged. Default: the frames' own width. */
   widths?: readonly number[];
-  /** Sequence: the frame that becomes the poster, from 0. Default: 0. */
+  /** Sequence and video: the frame that becomes the poster, from 0. Default: 0. */
   poster?: number;
   /** Sheet: the greatest width and height of a sheet, in pixels. Default: 4096. */
   maxSize?: number;
@@ -57,19 +57,20 @@ export interface PackResult {
   layout: PackLayout;
   /** Why that layout was chosen, if the options left it open. */
   reason?: string;
+  /** Of the images, or of a video's poster. */
   format: PackFormat;
   frames: number;
   /** The names of the clips. */
   clips: string[];
   /** The names of all files written into `out`. */
   files: string[];
-  /** The poster's file name, for a sequence. */
+  /** The poster's file name, for a sequence or a video. */
   poster?: string;
-  /** Bytes that a visitor downloads: `reel.json` and the images, at the widest width. */
+  /** Bytes that a visitor downloads: `reel.json` and the images or the video, at the widest width. */
   downloadBytes: number;
-  /** Bytes of those images, if all were decoded at once. */
+  /** Bytes of those frames, if all were decoded at once. */
   decodedBytes: number;
-  /** For a sequence, the bytes of the frames at each stored width, narrowest first. */
+  /** For a sequence or a video, the bytes of the frames at each stored width, narrowest first. */
   widths: { width: number; height: number; bytes: number }[];
   warnings: string[];
 }

@@ -8,6 +8,11 @@ export function workersFor(pixels: number): number {
   return Math.max(1, Math.min(availableParallelism() + 1, Math.floor(pixelBudget / pixels)));
 }
 
+/** A generator answers calls that overlap in turn, so that workers can share it. */
+async function* queueOf<Item>(items: Iterable<Item> | AsyncIterable<Item>): AsyncGenerator<Item, void> {
+  yield* items;
+}
+
 /**
  * Maps items in parallel, keeping their order, and takes the next only when a worker is free. After a failure it waits
  * for the work in hand, so that nothing still writes during the clean-up, and throws the earliest item's error.
@@ -18,19 +23,18 @@ export async function mapPool<Item, Result>(
   signal: AbortSignal | undefined,
   work: (item: Item, index: number) => Promise<Result>,
 ): Promise<Result[]> {
-  const queue = (async function* () {
-    yield* items;
-  })();
+  const queue = queueOf(items);
   const results: Result[] = [];
   const failures: { index: number; error: unknown }[] = [];
   let taken = 0;
   const worker = async (): Promise<void> => {
     while (!failures.length && !signal?.aborted) {
-      const index = taken++;
+      const index = taken;
+      taken++;
       try {
         const next = await queue.next();
         if (next.done) return;
-        results[index] = await work(next.value as Item, index);
+        results[index] = await work(next.value, index);
       } catch (error) {
         failures.push({ index, error });
       }
@@ -39,6 +43,7 @@ export async function mapPool<Item, Result>(
   await Promise.all(Array.from({ length: workers }, worker));
   await queue.return();
   signal?.throwIfAborted();
-  if (failures.length) throw failures.sort((a, b) => a.index - b.index)[0]!.error;
+  const [earliest] = failures.sort((a, b) => a.index - b.index);
+  if (earliest) throw earliest.error;
   return results;
 }

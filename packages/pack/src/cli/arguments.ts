@@ -6,6 +6,9 @@ import type { PackOptions } from "../options.js";
 const examples = `
 Examples:
   A video, for a page that scrubs it:
+    scrollreel-pack hero.mp4 --out public/hero --layout video --widths 640,1280,1920
+
+  The same as an image sequence, at 24 frames a second:
     scrollreel-pack hero.mp4 --out public/hero --fps 24 --widths 640,1280,1920
 
   Seconds 2 to 6 of it:
@@ -33,24 +36,19 @@ function time(text: string): number {
 }
 
 function widths(text: string, earlier: number[] = []): number[] {
-  return [
-    ...earlier,
-    ...text
-      .trim()
-      .split(/[,\s]+/)
-      .map(number),
-  ];
+  const entries = text.trim().split(/[,\s]+/);
+  return [...earlier, ...entries.map(number)];
 }
 
 function createCommand(): Command {
   const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
   return new Command("scrollreel-pack")
-    .description("Packs frames into images and a reel.json, which <Sprite> and <ImageSequence> play.")
+    .description("Packs frames into a reel.json and its files, for <Sprite>, <ImageSequence> or <VideoSequence>.")
     .usage("<input...> --out <dir> [options]")
-    .argument("<input...>", "folders (each becomes a clip), images, animated GIF or WebP, or videos")
+    .argument("<input...>", "folders (each becomes a clip), images, animated GIF, PNG or WebP, or videos")
     .requiredOption("-o, --out <dir>", "the folder to write to")
-    .option("--layout <name>", "sheet or sequence (default: by the frames' size and number)")
-    .option("--format <name>", "png, webp, avif or jpeg (default: png for sheets, webp for a sequence)", (name) =>
+    .option("--layout <name>", "sheet, sequence or video (default: sheet or sequence, by the frames' size and number)")
+    .option("--format <name>", "png, webp, avif or jpeg (default: png for sheets, else webp)", (name) =>
       name.toLowerCase().replace("jpg", "jpeg"),
     )
     .option("--quality <1-100>", "100 is lossless for webp and avif (default: 80, or 50 for avif)", number)
@@ -59,11 +57,11 @@ function createCommand(): Command {
     .option("--quiet", "print warnings and errors only")
     .version(version)
     .helpOption("-h, --help", "show this help")
-    .optionsGroup("Video:")
+    .optionsGroup("Video input:")
     .option("--start <time>", "where to start, as seconds or m:ss", time)
     .option("--end <time>", "where to stop, from the video's beginning", time)
     .option("--ffmpeg <path>", "the ffmpeg program (default: $FFMPEG_PATH, or ffmpeg)")
-    .optionsGroup("Sequence layout:")
+    .optionsGroup("Sequence and video layouts:")
     .option("--widths <list>", "widths to store, such as 640,1280 (default: the frames' own)", widths)
     .option("--poster <frame>", "the frame for the poster, from 0 (default: 0)", number)
     .optionsGroup("Sheet layout:")

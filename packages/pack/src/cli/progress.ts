@@ -22,7 +22,7 @@ export function printable(text: string): string {
 export function createReporter(stream: Terminal, term = process.env.TERM): Reporter {
   const interactive = stream.isTTY && term !== "dumb";
   let drawn = false;
-  let last = "";
+  let printed: { step: string; tenth: number } | undefined;
   const clear = (): void => {
     if (drawn) stream.write("\r\x1b[K");
     drawn = false;
@@ -40,9 +40,9 @@ export function createReporter(stream: Terminal, term = process.env.TERM): Repor
         stream.write(`\r${"█".repeat(Math.round((room * done) / total)).padEnd(room, "░")} ${label}\x1b[K`);
         drawn = true;
       } else {
-        const mark = step + Math.floor((done * 10) / total);
-        if (done && mark !== last) stream.write(`${label}\n`);
-        last = mark;
+        const tenth = Math.floor((done * 10) / total);
+        if (done && (tenth !== printed?.tenth || step !== printed.step)) stream.write(`${label}\n`);
+        printed = { step, tenth };
       }
     },
   };

@@ -1,8 +1,7 @@
 import { basename } from "node:path";
 import type { Reel } from "scrollreel/core";
 import { limitFrames } from "../limits.js";
-import { withoutExtension } from "./find.js";
-import { uniqueNames } from "./probe.js";
+import { uniqueNames, withoutExtension } from "./names.js";
 import type { Group, Picture, Source } from "./source.js";
 
 export interface Frame extends Picture {
@@ -38,12 +37,14 @@ export function framesOf(groups: readonly Group[], scratch: () => string): Frame
         for (const source of members) {
           for await (const picture of source.pictures(scratch())) {
             const own = source.kind === "still" ? withoutExtension(basename(source.file)) : `${frames.length}`;
-            frames.push(count++);
+            frames.push(count);
+            count++;
             limitFrames(count, source.file);
-            yield { ...picture, source, name: unique((clip === undefined ? own : `${clip}/${own}`).normalize()) };
+            const name = clip === undefined ? own : `${clip}/${own}`;
+            yield { ...picture, source, name: unique(name.normalize()) };
           }
         }
-        if (clip !== undefined) clips.push({ name: clip, frames, repeat: members[0]!.repeat });
+        if (clip !== undefined) clips.push({ name: clip, frames, repeat: members[0].repeat });
       }
     },
   };

@@ -1,69 +1,59 @@
-import { access, constants, rm } from "node:fs/promises";
+import { access, constants } from "node:fs/promises";
 import { resolve } from "node:path";
-import sharp, { type Sharp } from "sharp";
+import sharp, { type Metadata, type Sharp } from "sharp";
 import { fail, failTo } from "../errors.js";
 import type { Job } from "../job.js";
-import { limitFrames, limitPixels, maxAnimationPixels } from "../limits.js";
-import { isCutGif } from "./sniff.js";
-import type { Source } from "./source.js";
+import { limitPixels } from "../limits.js";
+import { pagedAnimation, pngAnimation } from "./animation.js";
+import { isAnimatedAvif, isAnimatedPng, isCutGif } from "./sniff.js";
+import { thumbnailSide, type Source } from "./source.js";
+import { probeVideo } from "./video/probe-video.js";
 
-/** Browsers show a GIF or WebP frame of 10 ms or less for 100 ms, and files are made to look right in them. */
-function shownFor(delay = 0): number {
-  return delay > 10 ? delay : 100;
+async function readHeader(file: string): Promise<Metadata> {
+  try {
+    return await sharp(resolve(file), { limitInputPixels: false }).metadata();
+  } catch (error) {
+    // sharp calls a file that it may not open an unsupported format.
+    await access(file, constants.R_OK).catch((denied) => failTo(`read ${file}`, denied));
+    failTo(`read ${file}`, error);
+  }
 }
 
-/** Applies an EXIF orientation, which sharp cannot do for a whole animation. It mirrors before it turns. */
-function upright(image: Sharp, orientation = 1): Sharp {
-  const angle = [0, 0, 180, 180, 270, 90, 90, 270][orientation - 1];
-  return image.flop([2, 4, 5, 7].includes(orientation)).rotate(angle ?? 0);
+function still(file: string, { autoOrient: { width, height }, hasAlpha }: Metadata): Source {
+  const path = resolve(file);
+  const open = (): Sharp => sharp(path, { autoOrient: true });
+  return {
+    file,
+    width,
+    height,
+    hasAlpha,
+    kind: "still",
+    count: 1,
+    pictures: () => [{ open }],
+    thumbnails: () => [{ open: () => open().resize(thumbnailSide, thumbnailSide, { fit: "fill", kernel: "linear" }) }],
+  };
+}
+
+/** An animated PNG is also a video to ffmpeg, so the options that pick frames by time apply to it. */
+async function probeApng(file: string, header: Metadata, job: Job): Promise<Source> {
+  const animation = await pngAnimation(file, header);
+  if ((job.fps ?? job.start ?? job.end) === undefined) return animation;
+  return { ...(await probeVideo(file, job)), repeat: animation.repeat };
 }
 
 /** Reads an image's header only, so that limits are checked before anything is decoded. */
 export async function probeImage(file: string, job: Job): Promise<Source> {
-  const path = resolve(file);
-  const header = await sharp(path, { limitInputPixels: false })
-    .metadata()
-    .catch(async (error) => {
-      // sharp calls a file that it may not open an unsupported format.
-      await access(path, constants.R_OK).catch((denied) => failTo(`read ${file}`, denied));
-      failTo(`read ${file}`, error);
-    });
-  const { pages = 1, format, hasAlpha, delay = [], loop } = header;
-  const { width, height } = header.autoOrient;
-  limitPixels(width, height, file);
-  if (format === "gif" && (await isCutGif(path))) fail(`cannot read ${file}: it is cut short. Export it again.`);
-  const common = { file, width, height, hasAlpha };
+  const header = await readHeader(file);
+  const { pages = 1, format } = header;
+  limitPixels(header.autoOrient.width, header.autoOrient.height, file);
+  if (format === "gif" && (await isCutGif(file))) fail(`cannot read ${file}: it is cut short. Export it again.`);
+  if (format === "png" && (await isAnimatedPng(file))) return probeApng(file, header, job);
+  if (pages > 1 && (format === "gif" || format === "webp")) return pagedAnimation(file, header);
 
-  if (pages < 2 || (format !== "gif" && format !== "webp")) {
-    if (pages > 1) job.warn(`${file} holds ${pages} images, and only its first is used.`);
-    return { ...common, kind: "still", count: 1, pictures: () => [{ open: () => sharp(path, { autoOrient: true }) }] };
+  if (format === "heif" && (await isAnimatedAvif(file))) {
+    job.warn(`${file} is an animated AVIF, and only its first frame is used. Export it as WebP or as a video.`);
+  } else if (pages > 1) {
+    job.warn(`${file} holds ${pages} images, and only its first is used.`);
   }
-
-  limitFrames(pages, file);
-  if (pages * width * height > maxAnimationPixels) {
-    fail(`${file} has ${pages} frames of ${width}×${height}, over ${maxAnimationPixels} pixels in all. Shorten it.`);
-  }
-  return {
-    ...common,
-    kind: "animation",
-    count: pages,
-    repeat: loop || undefined,
-    async *pictures(scratch) {
-      // Each frame is drawn over those before it, so asking for them one by one takes quadratic time. They are decoded
-      // once, into one tall image in libvips' own format, any part of which can be read at no cost.
-      const strip = `${scratch}.v`;
-      const unreadable = (error: unknown): never => failTo(`read ${file}`, error);
-      await sharp(path, { animated: true, limitInputPixels: false }).toFile(strip).catch(unreadable);
-      for (let page = 0; page < pages; page++) {
-        const { data, info } = await sharp(strip, { limitInputPixels: false })
-          .extract({ left: 0, top: page * header.height, width: header.width, height: header.height })
-          .raw()
-          .toBuffer({ resolveWithObject: true })
-          .catch(unreadable);
-        const raw = { width: info.width, height: info.height, channels: info.channels };
-        yield { open: () => upright(sharp(data, { raw }), header.orientation), duration: shownFor(delay[page]) };
-      }
-      await rm(strip, { force: true });
-    },
-  };
+  return still(file, header);
 }

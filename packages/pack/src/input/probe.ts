@@ -1,61 +1,52 @@
-import { basename, dirname, resolve } from "node:path";
+import { basename } from "node:path";
 import type { Job } from "../job.js";
 import { limitFrames } from "../limits.js";
 import { mapPool, workersFor } from "../pool.js";
-import { videoName, withoutExtension, type Listing } from "./find.js";
+import type { Listing } from "./find.js";
 import { probeImage } from "./image.js";
-import { isAnimatedPng } from "./sniff.js";
+import { nameApart, videoName, withoutExtension } from "./names.js";
 import type { Group, Source } from "./source.js";
-import { probeVideo } from "./video.js";
+import { probeVideo } from "./video/probe-video.js";
 
-async function probe(file: string, job: Job): Promise<Source> {
-  if (videoName.test(file)) return probeVideo(file, job);
-  const image = await probeImage(file, job);
-  return /\.png$/i.test(file) && (await isAnimatedPng(file)) ? probeVideo(file, job) : image;
-}
-
-/** Gives clips of one name their parent folder's name too, so that each can be asked for. */
-function nameApart(groups: Group[]): void {
-  const uses = new Map<string | undefined, number>();
-  for (const { name } of groups) uses.set(name, (uses.get(name) ?? 0) + 1);
-  const unique = uniqueNames();
-  for (const group of groups) {
-    if (group.name === undefined) continue;
-    const { file, kind } = group.sources[0]!;
-    const folder = dirname(resolve(file));
-    const above = kind === "still" ? resolve(folder, ...group.name.split("/").map(() => "..")) : folder;
-    group.name = unique((uses.get(group.name)! > 1 ? `${basename(above)}/${group.name}` : group.name).normalize());
+/** A listing's stills make one group, and each animation or video makes its own. */
+function groupSources(sources: readonly Source[], name: string | undefined): Group[] {
+  const groups: Group[] = [];
+  let stills: Group | undefined;
+  for (const source of sources) {
+    if (source.kind !== "still") {
+      groups.push({ name: withoutExtension(basename(source.file)), sources: [source] });
+    } else if (stills) {
+      stills.sources.push(source);
+    } else {
+      stills = { name, sources: [source] };
+      groups.push(stills);
+    }
   }
+  return groups;
 }
 
-/** Makes a function that adds "-2", "-3" and so on to a name that it has seen. */
-export function uniqueNames(): (name: string) => string {
-  const uses = new Map<string, number>();
-  return function unique(name: string): string {
-    const count = (uses.get(name) ?? 0) + 1;
-    uses.set(name, count);
-    return count > 1 ? unique(`${name}-${count}`) : name;
-  };
+function warnOfUnusedOptions(groups: readonly Group[], job: Job): void {
+  const has = (kind: Source["kind"]): boolean => groups.some(({ sources }) => sources[0].kind === kind);
+  if (!has("video") && (job.start ?? job.end) !== undefined) job.warn("--start and --end apply to video only.");
+  if (has("animation") && job.fps) job.warn("--fps does not apply to animated images, which keep their own delays.");
 }
 
-/** Reads every input's header. A folder's stills make one clip, and each animation or video makes its own. */
+/** Reads every input's header, and groups the inputs into clips. */
 export async function probeInputs(listings: readonly Listing[], job: Job): Promise<Group[]> {
+  const probe = (file: string): Promise<Source> =>
+    videoName.test(file) ? probeVideo(file, job) : probeImage(file, job);
   const groups: Group[] = [];
   let count = 0;
   for (const { name, files } of listings) {
-    limitFrames(count + files.length, files.at(-1)!);
-    let stills: Group | undefined;
-    for (const source of await mapPool(files, workersFor(1), job.signal, (file) => probe(file, job))) {
-      limitFrames((count += source.count), source.file);
-      if (source.kind !== "still") groups.push({ name: withoutExtension(basename(source.file)), sources: [source] });
-      else if (stills) stills.sources.push(source);
-      else groups.push((stills = { name, sources: [source] }));
+    for (const [index, file] of files.entries()) limitFrames(count + index + 1, file);
+    const sources = await mapPool(files, workersFor(1), job.signal, probe);
+    for (const source of sources) {
+      count += source.count;
+      limitFrames(count, source.file);
     }
+    groups.push(...groupSources(sources, name));
   }
   nameApart(groups);
-
-  const has = (kind: Source["kind"]): boolean => groups.some(({ sources }) => sources[0]!.kind === kind);
-  if (!has("video") && (job.start ?? job.end) !== undefined) job.warn("--start and --end apply to video only.");
-  if (has("animation") && job.fps) job.warn("--fps does not apply to animated images, which keep their own delays.");
+  warnOfUnusedOptions(groups, job);
   return groups;
 }

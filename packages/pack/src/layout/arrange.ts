@@ -1,11 +1,7 @@
 // Its main file is UMD within an ES module package, so in Node it exports nothing. The ES module build works.
 // oxlint-disable-next-line no-restricted-imports
 import { MaxRectsPacker } from "maxrects-packer/dist/maxrects-packer.mjs";
-
-interface Size {
-  width: number;
-  height: number;
-}
+import type { Size } from "./sizes.js";
 
 export interface Arranged<Item> extends Size {
   places: { item: Item; x: number; y: number }[];
@@ -20,9 +16,11 @@ function strips<Item>(boxes: Arranged<Item>[], maxWidth: number): Arranged<Item>
   for (const box of boxes.toSorted((a, b) => b.height - a.height)) {
     const row = rows.at(-1);
     if (row && row.width + box.width <= maxWidth) {
-      row.places.push({ ...box.places[0]!, x: row.width });
+      for (const place of box.places) row.places.push({ ...place, x: row.width });
       row.width += box.width;
-    } else rows.push(box);
+    } else {
+      rows.push(box);
+    }
   }
   return rows;
 }
@@ -37,7 +35,8 @@ export function arrange<Item extends Size>(
   // Every box carries the gap on two sides, so the sheet is allowed one gap more and then loses it.
   const side = maxSize + gap;
   let boxes = items.map((item): Arranged<Item> => {
-    const [width, height] = [item.width + 2 * margin + gap, item.height + 2 * margin + gap];
+    const width = item.width + 2 * margin + gap;
+    const height = item.height + 2 * margin + gap;
     return { width, height, places: [{ item, x: 0, y: 0 }] };
   });
   let across = side;

@@ -1,4 +1,4 @@
-import type { Reel } from "scrollreel/core";
+import type { Reel, VideoReel } from "scrollreel/core";
 import type { Frames } from "../input/frames.js";
 import type { Job } from "../job.js";
 import type { PackResult } from "../options.js";
@@ -12,13 +12,13 @@ export interface Work {
   stage: Stage;
 }
 
-/** What a layout has put on the stage. */
-export interface Laid extends Pick<PackResult, "downloadBytes" | "decodedBytes" | "widths"> {
-  reel: Omit<Reel, "format" | "version" | "layout">;
+/** What a layout has put on the stage, and the reel that describes it. */
+export interface Packed extends Pick<PackResult, "frames" | "downloadBytes" | "decodedBytes" | "widths"> {
+  reel: Reel | VideoReel;
 }
 
 /** Makes a function to call as each item is finished. */
-export function counter({ onProgress }: Job, step: "frames" | "sheets", total: number): () => void {
+export function progressCounter({ onProgress }: Job, step: "frames" | "sheets", total: number): () => void {
   let done = 0;
   onProgress?.({ step, done, total });
   return () => {

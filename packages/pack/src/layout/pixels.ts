@@ -10,25 +10,62 @@ export interface Trimmed extends Pixels {
   offsetY: number;
 }
 
-/** Clears the colour of invisible pixels, so that frames that look alike are alike, and cuts off empty margins. */
-export function trim({ data, width, height }: Pixels, cut: boolean): Trimmed {
-  let [left, top, right, bottom] = [width, height, 0, 0];
-  for (let y = 0, at = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, at += 4) {
-      if (data[at + 3]) {
-        if (x < left) left = x;
-        if (x >= right) right = x + 1;
-        if (y < top) top = y;
-        bottom = y + 1;
-      } else data[at] = data[at + 1] = data[at + 2] = 0;
-    }
+interface Bounds {
+  left: number;
+  top: number;
+  /** Just past the last column and row. */
+  right: number;
+  bottom: number;
+}
+
+export function isOpaque({ data }: Pixels): boolean {
+  for (let alpha = 3; alpha < data.length; alpha += 4) {
+    if (data[alpha] !== 255) return false;
   }
-  if (!cut) return { data, width, height, offsetX: 0, offsetY: 0 };
-  // An empty frame keeps one clear pixel, because other players fail on a frame of no size.
-  if (!right) [left, top, right, bottom] = [0, 0, 1, 1];
-  const row = (right - left) * 4;
-  const kept = Buffer.allocUnsafe(row * (bottom - top));
-  for (let y = top; y < bottom; y++) data.copy(kept, (y - top) * row, (y * width + left) * 4, (y * width + right) * 4);
+  return true;
+}
+
+/** Clears the colour of invisible pixels, so that frames that look alike are alike. */
+function clearInvisible({ data }: Pixels): void {
+  for (let at = 0; at < data.length; at += 4) {
+    if (data[at + 3] !== 0) continue;
+    data[at] = 0;
+    data[at + 1] = 0;
+    data[at + 2] = 0;
+  }
+}
+
+/** The box around the visible pixels. An empty frame keeps one pixel, because other players fail on no size. */
+function visibleBounds({ data, width, height }: Pixels): Bounds {
+  const isClear = (x: number, y: number): boolean => data[(y * width + x) * 4 + 3] === 0;
+  const bounds = { left: width, top: height, right: 0, bottom: 0 };
+  for (let y = 0; y < height; y++) {
+    let left = 0;
+    while (left < width && isClear(left, y)) left++;
+    if (left === width) continue;
+    let right = width;
+    while (right > bounds.right && isClear(right - 1, y)) right--;
+    bounds.left = Math.min(bounds.left, left);
+    bounds.top = Math.min(bounds.top, y);
+    bounds.right = right;
+    bounds.bottom = y + 1;
+  }
+  return bounds.bottom ? bounds : { left: 0, top: 0, right: 1, bottom: 1 };
+}
+
+/** The pixels to store for a frame: invisible ones cleared and, with `cutMargins`, empty margins cut off. */
+export function trim(pixels: Pixels, cutMargins: boolean): Trimmed {
+  const { data, width, height } = pixels;
+  clearInvisible(pixels);
+  const whole = { data, width, height, offsetX: 0, offsetY: 0 };
+  if (!cutMargins) return whole;
+  const { left, top, right, bottom } = visibleBounds(pixels);
+  if (right - left === width && bottom - top === height) return whole;
+  const rowBytes = (right - left) * 4;
+  const kept = Buffer.allocUnsafe(rowBytes * (bottom - top));
+  for (let y = top; y < bottom; y++) {
+    data.copy(kept, (y - top) * rowBytes, (y * width + left) * 4, (y * width + right) * 4);
+  }
   return { data: kept, width: right - left, height: bottom - top, offsetX: left, offsetY: top };
 }
 

@@ -1,11 +1,15 @@
-export interface RawImage {
-  data: Buffer;
-  width: number;
-  height: number;
-  channels: 3 | 4;
-}
+import type { RawImage } from "../source.js";
 
 const headerEnd = "ENDHDR\n";
+
+/** An image of the size that a header states, with its pixels still to come. */
+function allocate(header: string): RawImage {
+  const field = (name: string): number => Number(new RegExp(`${name} (\\d+)`).exec(header)?.[1]);
+  const width = field("WIDTH");
+  const height = field("HEIGHT");
+  const channels = field("DEPTH") === 4 ? 4 : 3;
+  return { data: Buffer.allocUnsafe(width * height * channels), width, height, channels };
+}
 
 /** Splits a stream of PAM images: raw pixels, each after a short text header that gives their size. */
 export async function* readPam(stream: AsyncIterable<Buffer>): AsyncGenerator<RawImage> {
@@ -18,16 +22,14 @@ export async function* readPam(stream: AsyncIterable<Buffer>): AsyncGenerator<Ra
       if (!image) {
         const end = rest.indexOf(headerEnd);
         if (end < 0) break;
-        const header = rest.toString("latin1", 0, end);
-        const field = (name: string): number => Number(new RegExp(`${name} (\\d+)`).exec(header)?.[1]);
-        const [width, height, channels] = [field("WIDTH"), field("HEIGHT"), field("DEPTH") as 3 | 4];
-        image = { data: Buffer.allocUnsafe(width * height * channels), width, height, channels };
+        image = allocate(rest.toString("latin1", 0, end));
         filled = 0;
         rest = rest.subarray(end + headerEnd.length);
       }
       const copied = rest.copy(image.data, filled);
       rest = rest.subarray(copied);
-      if ((filled += copied) < image.data.length) break;
+      filled += copied;
+      if (filled < image.data.length) break;
       yield image;
       image = undefined;
     }

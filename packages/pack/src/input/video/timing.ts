@@ -1,0 +1,71 @@
+// Which frames of a video are taken, and how long each shows. Times are in milliseconds.
+import type { Job } from "../../job.js";
+import type { RawImage } from "../source.js";
+import type { DecodedFrame } from "./decode.js";
+import { roundingSlack, sampleCount, type Span } from "./span.js";
+
+export interface TimedImage {
+  image: RawImage;
+  duration: number;
+}
+
+/** Decodes the video from `seek` on, with these filters, whose timestamps are microseconds after `seek`. */
+export type Decode = (seek: number, pick: string[]) => AsyncIterable<DecodedFrame>;
+
+/** Packets' times can be a few frames off those of the decoded frames, so decoding starts this much early. */
+const leadIn = 1000;
+
+const microseconds = (time: number): number => Math.round(time * 1000);
+
+/** The frame that a player shows at each tick of `--fps`. */
+async function* sampledFrames(decode: Decode, seek: number, span: Span, job: Job): AsyncGenerator<TimedImage> {
+  const pick = [
+    // All frames up to the start compete for the first tick, and the last of them gets it.
+    `setpts='max(0,PTS-${microseconds(span.start - seek + roundingSlack)})'`,
+    // Rounded to the nearest tick, a frame would be taken before its time.
+    `fps=${span.fps}:round=up`,
+  ];
+  if (job.end !== undefined) pick.push(`trim=end_pts=${sampleCount(job.end * 1000 - span.start, span.fps)}`);
+  for await (const { image } of decode(seek, pick)) yield { image, duration: 1000 / span.fps };
+}
+
+/** The gap between two frames, or the usual interval where only rounding, or a broken timestamp, sets it apart. */
+function durationOf(gap: number, interval: number): number {
+  const isOwn = gap > 0 && Math.abs(gap - interval) > Math.min(2, interval / 4);
+  return isOwn ? Math.round(gap * 1000) / 1000 : interval;
+}
+
+/** Every frame that shows within the span, each for its own time. */
+async function* ownFrames(decode: Decode, seek: number, span: Span, job: Job): AsyncGenerator<TimedImage> {
+  const interval = 1000 / span.fps;
+  const start = span.start - seek;
+  const pick = [`trim=start_pts=${microseconds(span.heldSince - leadIn - seek)}`];
+  if (job.end !== undefined) {
+    const end = Math.max(job.end * 1000 - seek - roundingSlack, start + roundingSlack);
+    pick.push(`trim=end_pts=${microseconds(end)}`);
+  }
+
+  let showing: DecodedFrame | undefined;
+  // When `showing` came on, by the durations given out so far. Going by these keeps rounding from adding up.
+  let since: number | undefined;
+  for await (const next of decode(seek, pick)) {
+    const isAfterStart = !(next.time <= start + roundingSlack);
+    if (showing && isAfterStart) {
+      // A held frame is cut short by the start, but not to less than any other frame.
+      since ??= Math.max(showing.time, Math.min(start, next.time - interval));
+      const duration = durationOf(next.time - since, interval);
+      yield { image: showing.image, duration };
+      since = next.time > since ? since + duration : next.time;
+    }
+    showing = next;
+  }
+  if (!showing) return;
+  const remaining = span.end - seek - (since ?? start);
+  yield { image: showing.image, duration: durationOf(Math.max(remaining, interval), interval) };
+}
+
+/** The frames of a span, with their durations. */
+export function timedFrames(decode: Decode, span: Span, job: Job, seekable: boolean): AsyncIterable<TimedImage> {
+  const seek = seekable && job.start ? Math.max(0, Math.floor(span.heldSince - leadIn)) : 0;
+  return job.fps ? sampledFrames(decode, seek, span, job) : ownFrames(decode, seek, span, job);
+}

@@ -1,0 +1,80 @@
+import { fail } from "../../errors.js";
+import type { Job } from "../../job.js";
+import type { ColourTags } from "./colour.js";
+import { decodeVideo, type DecodedFrame } from "./decode.js";
+
+/** What ffmpeg says of a video track. */
+export interface Track {
+  /** The upright size, in square pixels. */
+  width: number;
+  height: number;
+  hasAlpha: boolean;
+  colour: ColourTags;
+  /** When its first frame shows, in milliseconds. A sound track can start before it. */
+  firstTime: number;
+  /** The frame rates that the file states or that ffmpeg guesses, to two decimals. */
+  statedRates: number[];
+  /** Whether a seek is sure to land on a key frame before its target. */
+  seekable: boolean;
+  /** Input options that choose its decoder. */
+  decoder: string[];
+  /** Output options that keep ffmpeg from dropping or repeating frames. */
+  everyFrame: string[];
+}
+
+/** Square pixels, and a colour conversion that gives the same bytes on every processor. */
+export const fullSize = "w=round(iw*sar):h=ih:flags=bicubic+accurate_rnd+full_chroma_int+bitexact";
+
+const seekableFormats = new Set(["mov", "matroska", "avi", "mxf"]);
+
+/** ffmpeg's own VP8 and VP9 decoders drop the alpha channel, and those of libvpx keep it. */
+const alphaDecoders = new Map([
+  ["vp8", "libvpx"],
+  ["vp9", "libvpx-vp9"],
+]);
+
+function wordAfter(label: string, text: string): string {
+  return new RegExp(`${label}([\\w-]+)`).exec(text)?.[1] ?? "unknown";
+}
+
+/** The option was renamed in ffmpeg 5.1. Every release with libavformat 60 or later has the new name. */
+function everyFrameOptions(log: string): string[] {
+  const isOld = Number(wordAfter("libavformat +", log)) < 60;
+  return [isOld ? "-vsync" : "-fps_mode", "passthrough", "-enc_time_base", "1:1000000"];
+}
+
+/** Decodes one frame and reads ffmpeg's own description, since not every install of ffmpeg has ffprobe. */
+export async function describeTrack(file: string, job: Job): Promise<Track> {
+  const lines: string[] = [];
+  let first: DecodedFrame | undefined;
+  const frames = decodeVideo(file, job, {
+    pick: [],
+    scale: fullSize,
+    output: ["-frames:v", "1"],
+    onLine: (line) => lines.push(line ?? ""),
+  });
+  for await (const frame of frames) first = frame;
+  if (!first) fail(`cannot read ${file}: it has no frames.`);
+
+  const log = lines.join("\n");
+  const stream = /Stream #0:.*Video: (?!.*attached pic).*/.exec(log)?.[0] ?? "";
+  const codec = wordAfter("Video: ", stream);
+  const alphaDecoder = /alpha_mode\s*: 1/i.test(log) ? alphaDecoders.get(codec) : undefined;
+  return {
+    width: first.image.width,
+    height: first.image.height,
+    hasAlpha: first.image.channels === 4 || alphaDecoder !== undefined,
+    colour: {
+      codec,
+      storedHeight: Number(wordAfter(", \\d+x", stream)),
+      matrix: wordAfter("color_space:", log),
+      primaries: wordAfter("color_primaries:", log),
+      transfer: wordAfter("color_trc:", log),
+    },
+    firstTime: first.time || 0,
+    statedRates: Array.from(stream.matchAll(/([\d.]+) (?:fps|tbr)/g), ([, rate]) => Number(rate)),
+    seekable: seekableFormats.has(wordAfter("Input #0, ", log)),
+    decoder: alphaDecoder ? ["-c:v", alphaDecoder] : [],
+    everyFrame: everyFrameOptions(log),
+  };
+}
