@@ -1,5 +1,4 @@
 // Its main file is UMD within an ES module package, so in Node it exports nothing. The ES module build works.
-// oxlint-disable-next-line no-restricted-imports
 import { MaxRectsPacker } from "maxrects-packer/dist/maxrects-packer.mjs";
 import type { Size } from "./sizes.js";
 
