@@ -24,14 +24,17 @@ export function createCamera(width: number, height: number): (shot: Shot) => Uin
       layer.ids.fill(-1);
       for (let at = 0; at < triangles.length; at += 4) {
         const { material } = parts[triangles[at + 3]];
-        if (!!material.glass !== (layer === glass)) continue;
+        if (Boolean(material.glass) !== (layer === glass)) continue;
         const a = triangles[at] * 3, b = triangles[at + 1] * 3, c = triangles[at + 2] * 3; // oxfmt-ignore
         if (material.lining || area(points, a, b, c) < 0) fill(layer, points, a, b, c, at);
       }
     }
 
     function sample(out: Float64Array, triangle: number, x: number, y: number): void {
-      if (triangle < 0) return void (out[0] = out[1] = out[2] = out[3] = 0);
+      if (triangle < 0) {
+        out.fill(0);
+        return;
+      }
       const a = triangles[triangle] * 3, b = triangles[triangle + 1] * 3, c = triangles[triangle + 2] * 3; // oxfmt-ignore
       const size = area(points, a, b, c);
       const dx = x - points[a], dy = y - points[a + 1]; // oxfmt-ignore
@@ -42,7 +45,7 @@ export function createCamera(width: number, height: number): (shot: Shot) => Uin
       }
       const { material, pose } = parts[triangles[triangle + 3]];
       if (size > 0) for (let at = 3; at < 6; at++) surface[at] *= -1;
-      shade(out, surface, size > 0 ? material.lining! : material, pose, lighting);
+      shade(out, surface, size > 0 && material.lining ? material.lining : material, pose, lighting);
     }
 
     const pixels = new Uint8ClampedArray(width * height * 4);
@@ -53,8 +56,10 @@ export function createCamera(width: number, height: number): (shot: Shot) => Uin
           const x = column * 2 + (corner & 1), y = row * 2 + (corner >> 1); // oxfmt-ignore
           const behind = solid.ids[y * pitch + x], front = glass.ids[y * pitch + x]; // oxfmt-ignore
           if (behind < 0 && front < 0) continue;
-          if (behind !== lastSolid) sample(under, (lastSolid = behind), x, y);
-          if (front !== lastGlass) sample(over, (lastGlass = front), x, y);
+          if (behind !== lastSolid) sample(under, behind, x, y);
+          if (front !== lastGlass) sample(over, front, x, y);
+          lastSolid = behind;
+          lastGlass = front;
           const through = 1 - over[3];
           red += over[0] + under[0] * through;
           green += over[1] + under[1] * through;

@@ -42,6 +42,6 @@ export function facing(direction: Vector): Pose {
 
 /** 0 before `from`, 1 after `to`, and a smooth step between. */
 export function ramp(from: number, to: number, at: number): number {
-  const t = (at - from) / (to - from);
-  return t <= 0 ? 0 : t >= 1 ? 1 : t * t * (3 - 2 * t);
+  const t = Math.max(0, Math.min(1, (at - from) / (to - from)));
+  return t * t * (3 - 2 * t);
 }

@@ -36,11 +36,12 @@ export function fill(target: Target, points: Float32Array, a: number, b: number,
     const left = Math.max(0, Math.ceil(Math.min(long, short))) | 0;
     const end = (y * width + Math.min(width, Math.ceil(Math.max(long, short)))) | 0;
     let z = az + (left - ax) * perX + (y - ay) * perY;
-    for (let at = (y * width + left) | 0; at < end; at++, z += perX) {
+    for (let at = (y * width + left) | 0; at < end; at++) {
       if (z > nearness[at]) {
         nearness[at] = z;
         ids[at] = id;
       }
+      z += perX;
     }
   }
 }

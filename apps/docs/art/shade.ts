@@ -57,7 +57,7 @@ export function shade(out: Float64Array, s: Surface, base: Material, pose: Pose,
   for (let channel = 0; channel < 3; channel++) {
     const color = material.color[channel];
     let light: number;
-    if (material.glow) light = color * (0.5 + bulb!.power * (0.4 + 3.5 * cos * cos * cos)) + fresnel * mirrored;
+    if (material.glow && bulb) light = color * (0.5 + bulb.power * (0.4 + 3.5 * cos * cos * cos)) + fresnel * mirrored;
     else if (material.glass) {
       // A thin coating reflects a hue that changes with the angle.
       const coating = 0.55 + 0.45 * Math.cos(edge * 7 + ry * 2.2 + channel * 1.7 + 2.4);

@@ -48,7 +48,8 @@ export async function renderMarkdown({ slug, markdown }: Doc, root: string): Pro
         return `<div class="live">${demo}${listing}</div>`;
       },
       heading({ depth, tokens }) {
-        const { id } = sections.shift()!;
+        const id = sections.shift()?.id;
+        if (id === undefined) throw new Error(`docs/${slug}.md has a heading inside a list or quote.`);
         const text = this.parser.parseInline(tokens);
         const linked = depth === 1 || text.includes("<a ") ? text : `<a href="#${id}">${text}</a>`;
         return `<h${depth} id="${id}">${linked}</h${depth}>`;

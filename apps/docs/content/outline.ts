@@ -22,9 +22,12 @@ export function outline(markdown: string): Section[] {
   const sections: Section[] = [];
   for (const token of Lexer.lex(markdown)) {
     const text = plainText(token);
-    if (token.type === "heading")
+    const current = sections.at(-1);
+    if (token.type === "heading") {
       sections.push({ id: slugger.slug(text), depth: token.depth, heading: text, text: "" });
-    else if (text && sections.length) sections.at(-1)!.text += `${text} `;
+    } else if (text && current) {
+      current.text += `${text} `;
+    }
   }
   return sections;
 }

@@ -5,8 +5,9 @@ import { copyOnClick } from "./controls/copy.js";
 import { followHeadings } from "./docs/follow-headings.js";
 import { Tools } from "./shell/tools.js";
 
-const tools = document.getElementById("tools")!;
-const root = tools.dataset.root!;
+const tools = document.getElementById("tools");
+const root = tools?.dataset.root;
+if (!tools || !root) throw new Error("The page was rendered without the site's shell.");
 hydrateRoot(tools, <Tools root={root} />);
 document.addEventListener("click", copyOnClick);
 followHeadings();

@@ -11,5 +11,7 @@ export async function copyOnClick({ target }: MouseEvent): Promise<void> {
     getSelection()?.selectAllChildren(code);
     button.textContent = "Selected";
   }
-  setTimeout(() => (button.textContent = "Copy"), 1600);
+  setTimeout(() => {
+    button.textContent = "Copy";
+  }, 1600);
 }

@@ -5,22 +5,23 @@ import type { Source } from "scrollreel";
 export function useScrubPane(progress: Source, onScroll: (progress: number) => void): RefObject<HTMLDivElement | null> {
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const pane = ref.current!;
+    const pane = ref.current;
+    if (!pane) return;
     const range = (): number => pane.scrollHeight - pane.clientHeight;
     let known = 0;
     let scrolling = false;
-    function follow(): void {
+    const follow = (): void => {
       // Writing the position would cut a smooth scroll short.
       if (!scrolling) pane.scrollTop = progress.get() * range();
       known = pane.scrollTop;
-    }
-    function lead(): void {
+    };
+    const lead = (): void => {
       if (pane.scrollTop === known) return;
       known = pane.scrollTop;
       scrolling = true;
       onScroll(Math.max(0, Math.min(1, known / range())));
       scrolling = false;
-    }
+    };
     follow();
     pane.addEventListener("scroll", lead);
     const unsubscribe = progress.subscribe(follow);

@@ -7,16 +7,16 @@ export function followHeadings(): void {
   }
 
   const links = [...document.querySelectorAll<HTMLAnchorElement>(".contents a")];
-  const headings = links.map((link) => document.getElementById(decodeURIComponent(link.hash.slice(1)))!);
+  const headings = links.map((link) => document.getElementById(decodeURIComponent(link.hash.slice(1))));
   // The observed area is everything above a line near the top, so that even a jump past a heading is noticed.
   const passed = new Map<Element, boolean>();
   const observer = new IntersectionObserver(
     (entries) => {
       for (const { target, isIntersecting } of entries) passed.set(target, isIntersecting);
-      const active = headings.findLastIndex((heading) => passed.get(heading));
-      links.forEach((link, at) => (link.ariaCurrent = at === active ? "location" : null));
+      const active = headings.findLastIndex((heading) => heading && passed.get(heading));
+      for (const [at, link] of links.entries()) link.ariaCurrent = at === active ? "location" : null;
     },
     { rootMargin: "100000% 0px -75% 0px" },
   );
-  for (const heading of headings) observer.observe(heading);
+  for (const heading of headings) if (heading) observer.observe(heading);
 }

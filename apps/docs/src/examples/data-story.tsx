@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Animator, Draw, retime, ScrollStep, ScrollSteps, type ActiveStep } from "scrollreel";
-import { curve, places, year } from "./daylight.js";
+import { curve, daylight, places, year } from "./daylight.js";
 import "./data-story.css";
 
 const x = (day: number): number => 54 + (day / 364) * 496;
@@ -10,16 +10,30 @@ const clock = (hours: number): string => {
   return `${Math.floor(minutes / 60)} h ${String(minutes % 60).padStart(2, "0")}`;
 };
 
-const words: Record<string, [title: string, text: string]> = {
-  Quito: ["On the equator, nothing happens", "Every day of the year is half light and half dark."],
-  Cairo: ["Go north, and the line bends", "The Earth leans towards the sun in June, and away in December."],
-  London: ["Summer has twice the light", "The bend grows faster than the latitude does."],
-  Tromsø: ["Then the chart runs out", "Inside the Arctic Circle the sun stays up for weeks, and later stays down."],
-  Hobart: ["The south is a mirror", "All five lines cross at the equinoxes, when everyone gets twelve hours."],
+const words: Record<(typeof places)[number]["name"], { title: string; text: string }> = {
+  Quito: { title: "On the equator, nothing happens", text: "Every day of the year is half light and half dark." },
+  Cairo: {
+    title: "Go north, and the line bends",
+    text: "The Earth leans towards the sun in June, and away in December.",
+  },
+  London: { title: "Summer has twice the light", text: "The bend grows faster than the latitude does." },
+  Tromsø: {
+    title: "Then the chart runs out",
+    text: "Inside the Arctic Circle the sun stays up for weeks, and later stays down.",
+  },
+  Hobart: {
+    title: "The south is a mirror",
+    text: "All five lines cross at the equinoxes, when everyone gets twelve hours.",
+  },
 };
 
 // Each line is complete by the time its text reaches the middle of the screen.
 const draw = retime(Draw(), { range: [0, 0.45], easing: "easeInOutSine" });
+
+function stateOf(line: number, step: number): "past" | "active" | "future" {
+  if (line === step) return "active";
+  return line < step ? "past" : "future";
+}
 
 function Chart({ index, progress }: ActiveStep): ReactElement {
   return (
@@ -41,14 +55,14 @@ function Chart({ index, progress }: ActiveStep): ReactElement {
         <path key={name} className="daylight-ghost" d={curve(latitude, x, y)} />
       ))}
       {places.map(({ name, latitude, color }, at) => (
-        <g key={name} style={{ color }} data-state={at < index ? "past" : at === index ? "active" : "future"}>
+        <g key={name} style={{ color }} data-state={stateOf(at, index)}>
           <Animator
             as="path"
             d={curve(latitude, x, y)}
             animation={draw}
-            progress={at === index ? progress : +(at < index)}
+            progress={{ past: 1, active: progress, future: 0 }[stateOf(at, index)]}
           />
-          <text x={x(172)} y={y(year(latitude)[172]!) - 9} textAnchor="middle">
+          <text x={x(172)} y={y(daylight(latitude, 172)) - 9} textAnchor="middle">
             {name}
           </text>
         </g>
@@ -71,8 +85,8 @@ export function DataStory(): ReactElement {
               <p style={{ color }}>
                 {name}, {Math.abs(latitude)}° {latitude < 0 ? "S" : "N"}
               </p>
-              <h2>{words[name]![0]}</h2>
-              <p>{words[name]![1]}</p>
+              <h2>{words[name].title}</h2>
+              <p>{words[name].text}</p>
               <dl>
                 <dt>Longest day</dt>
                 <dd>{clock(Math.max(...year(latitude)))}</dd>

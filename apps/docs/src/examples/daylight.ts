@@ -4,7 +4,7 @@ export const places = [
   { name: "London", latitude: 51.5, color: "light-dark(#a1307e, #f08ad0)" },
   { name: "Tromsø", latitude: 69.6, color: "light-dark(#2b55c7, #8fb0ff)" },
   { name: "Hobart", latitude: -42.9, color: "light-dark(#0c7561, #54d6b8)" },
-];
+] as const;
 
 const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 

@@ -5,11 +5,15 @@ import type { Example } from "./examples.js";
 
 const sources = import.meta.glob<string>("../examples/*", { query: "?raw", import: "default", eager: true });
 
+async function listing(file: string): Promise<{ file: string; html: string }> {
+  const source = sources[`../examples/${file}`];
+  if (source === undefined) throw new Error(`The list of examples names ${file}, which src/examples does not hold.`);
+  return { file, html: await highlight(source, file.slice(file.lastIndexOf(".") + 1)) };
+}
+
 /** An example, and below it the very files that it runs. */
 export async function examplePage(example: Example, demo: ReactElement, root: string): Promise<ReactElement> {
-  const listings = await Promise.all(
-    example.files.map((file) => highlight(sources[`../examples/${file}`]!, file.split(".").at(-1)!)),
-  );
+  const listings = await Promise.all(example.files.map(listing));
   return (
     <>
       <div className="example-bar">
@@ -25,11 +29,11 @@ export async function examplePage(example: Example, demo: ReactElement, root: st
           <p>{example.summary} These files are the whole page.</p>
         </div>
         <div>
-          {example.files.map((file, at) => (
+          {listings.map(({ file, html }, at) => (
             <details key={file} open={at === 0}>
               <summary>{file}</summary>
               <div className="code">
-                <div dangerouslySetInnerHTML={{ __html: listings[at]! }} />
+                <div dangerouslySetInnerHTML={{ __html: html }} />
                 <button type="button" className="copy" data-copy aria-live="polite">
                   Copy
                 </button>

@@ -2,9 +2,11 @@ import type { CSSProperties, ReactElement } from "react";
 import type { PhaseName } from "scrollreel";
 import { easings } from "../controls/easings.js";
 import { IconButton, NumberField, Select } from "../controls/fields.js";
-import { moves, phasesOf, presets, type Layer, type Range } from "./layers.js";
+import { moves, phasesOf, presets, type Layer, type Parameter, type Range } from "./layers.js";
 
 const STEP = 0.05;
+
+const toHundredths = (share: number): number => Math.round(share * 100) / 100;
 
 function RangeEditor({
   phase,
@@ -24,13 +26,13 @@ function RangeEditor({
           {...slider}
           aria-label={`Start of ${phase}`}
           value={from}
-          onChange={({ target }) => onChange([+Math.min(target.valueAsNumber, to - STEP).toFixed(2), to])}
+          onChange={({ target }) => onChange([toHundredths(Math.min(target.valueAsNumber, to - STEP)), to])}
         />
         <input
           {...slider}
           aria-label={`End of ${phase}`}
           value={to}
-          onChange={({ target }) => onChange([from, +Math.max(target.valueAsNumber, from + STEP).toFixed(2)])}
+          onChange={({ target }) => onChange([from, toHundredths(Math.max(target.valueAsNumber, from + STEP))])}
         />
       </div>
       <span className="readout">
@@ -55,12 +57,12 @@ export function LayerEditor({
       <legend>{preset}</legend>
       <IconButton icon="close" label={`Remove ${preset}`} onClick={onRemove} />
       <div className="layer-fields">
-        {Object.entries<number | string[]>(presets[preset].parameters).map(([name, start], at) => {
+        {Object.entries<Parameter>(presets[preset].parameters).map(([name, start], at) => {
           const set = (value: string | number = 0): void => onChange({ ...layer, values: values.with(at, value) });
           return Array.isArray(start) ? (
             <Select key={name} label={name} options={start} value={`${values[at]}`} onChange={set} />
           ) : (
-            <NumberField key={name} label={name} step="any" value={+values[at]!} onChange={set} />
+            <NumberField key={name} label={name} step="any" value={Number(values[at])} onChange={set} />
           );
         })}
         {moves(layer) && (

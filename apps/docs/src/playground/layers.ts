@@ -23,10 +23,12 @@ import type { EasingName } from "../controls/easings.js";
 
 export type Argument = number | string;
 
+/** The number that a parameter starts at, or its choices. */
+export type Parameter = number | [first: string, ...others: string[]];
+
 interface Preset {
   make(...values: never[]): Animation;
-  /** Each parameter, with the value that it starts at here. A list is a choice. */
-  parameters: Record<string, number | string[]>;
+  parameters: Record<string, Parameter>;
 }
 
 const pin = { left: 50, top: 50 };
@@ -61,8 +63,8 @@ export interface Layer {
 }
 
 export function createLayer(preset: PresetName): Layer {
-  const values = Object.values<number | string[]>(presets[preset].parameters).map((start) =>
-    Array.isArray(start) ? start[0]! : start,
+  const values = Object.values<Parameter>(presets[preset].parameters).map((start) =>
+    Array.isArray(start) ? start[0] : start,
   );
   return { preset, values, ranges: {}, easing: "linear" };
 }

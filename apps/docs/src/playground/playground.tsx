@@ -20,7 +20,7 @@ export function Playground(): ReactElement {
   function remove(preset: PresetName): void {
     toggle(preset);
     // The button that had focus is about to go.
-    palette.current!.querySelector<HTMLElement>(`[name=${preset}]`)!.focus({ preventScroll: true });
+    palette.current?.querySelector<HTMLElement>(`[name=${preset}]`)?.focus({ preventScroll: true });
   }
 
   return (

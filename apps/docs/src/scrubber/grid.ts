@@ -1,5 +1,6 @@
 import { gridAtlas, type GridClip } from "scrollreel/core";
 import type { LoadedAtlas } from "scrollreel/dom";
+import type { Material } from "./read-files.js";
 
 export interface Grid {
   columns?: number;
@@ -10,7 +11,8 @@ export interface Grid {
 }
 
 function sizeOf({ frames: [whole] }: LoadedAtlas): { width: number; height: number } {
-  return { width: whole!.width, height: whole!.height };
+  if (!whole) throw new Error("The sheet has no picture.");
+  return { width: whole.width, height: whole.height };
 }
 
 /** A first guess, from the largest square cells that fit exactly. */
@@ -30,7 +32,7 @@ export function rowClips({ columns = 1, rows = 1, count = columns * rows }: Grid
 }
 
 /** Cuts a sheet that was loaded as one frame. It throws if the grid does not fit. */
-export function cutSheet(sheet: LoadedAtlas, name: string, grid: Grid): LoadedAtlas {
+export function cutSheet({ atlas: sheet, images: [name = "the sheet"] }: Material, grid: Grid): LoadedAtlas {
   const atlas = gridAtlas({ ...grid, clips: rowClips(grid), image: { url: name, ...sizeOf(sheet) } });
   return { ...atlas, sheets: sheet.sheets, images: sheet.images };
 }

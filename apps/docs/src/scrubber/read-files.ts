@@ -20,7 +20,7 @@ const isData = ({ name }: File): boolean => /\.(json|xml|txt)$/i.test(name);
 const stem = (name: string): string => name.replace(/\.\w+$/, "");
 
 function fileName(url: string): string {
-  const name = url.split(/[?#]/)[0]!.split(/[/\\]/).at(-1)!;
+  const name = url.replace(/[?#].*/s, "").replace(/.*[/\\]/s, "");
   try {
     return decodeURIComponent(name);
   } catch {
@@ -40,19 +40,20 @@ export function explain(error: unknown): string {
 
 /** Loads images in place of an atlas's own, or else as one frame each. */
 async function withImages(files: readonly File[], signal: AbortSignal, atlas?: Atlas): Promise<LoadedAtlas> {
-  const urls = files.map((file) => URL.createObjectURL(file));
+  const images = files.map((file) => ({ name: file.name, url: URL.createObjectURL(file) }));
+  const urls = images.map(({ url }) => url);
   signal.addEventListener("abort", () => urls.forEach((url) => URL.revokeObjectURL(url)));
   await Promise.all(
-    urls.map((url, at) =>
+    images.map(({ name, url }) =>
       loadSprite({ url: [url] }, { signal }).catch(() => {
-        throw new Error(`${files[at]!.name} is not an image that this browser can read. It may be damaged.`);
+        throw new Error(`${name} is not an image that this browser can read. It may be damaged.`);
       }),
     ),
   );
   try {
     return await (atlas ? loadSprite(atlas, { image: urls, signal }) : loadSprite({ url: urls }, { signal }));
   } catch (error) {
-    const message = urls.reduce((text, url, at) => text.replaceAll(url, () => files[at]!.name), explain(error));
+    const message = images.reduce((text, { name, url }) => text.replaceAll(url, () => name), explain(error));
     throw new Error(message, { cause: error });
   }
 }
@@ -79,7 +80,7 @@ async function readWithData(data: File, all: readonly File[], signal: AbortSigna
     atlas: await withImages(files, signal, atlas),
     images: files.map(({ name }) => name),
     data: data.name,
-    renamed: atlas.sheets.some(({ url }, at) => fileName(url) !== files[at]!.name),
+    renamed: atlas.sheets.some(({ url }, at) => fileName(url) !== files[at]?.name),
   };
 }
 

@@ -13,10 +13,9 @@ export function SheetView({
 }: {
   atlas: LoadedAtlas;
   frame: AtlasFrame;
-  name: string;
+  name?: string;
 }): ReactElement {
   const { sheet } = frame;
-  const { width, height } = atlas.images[sheet]!;
   const cells = useMemo(
     () =>
       atlas.frames
@@ -26,6 +25,9 @@ export function SheetView({
         .join(""),
     [atlas, sheet],
   );
+  const image = atlas.images[sheet];
+  if (!image) throw new Error(`A frame lies on sheet ${sheet}, which the atlas does not have.`);
+  const { width, height } = image;
   return (
     <figure className="panel sheet">
       <figcaption className="panel-title">
@@ -38,7 +40,7 @@ export function SheetView({
       <div className="checks">
         <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label="The sheet, with the current cell outlined">
           <image
-            href={atlas.sheets[sheet]!.url}
+            href={atlas.sheets[sheet]?.url}
             width={width}
             height={height}
             style={{ imageRendering: Math.max(width, height) < 300 ? "pixelated" : undefined }}

@@ -24,13 +24,20 @@ function literal(value: unknown): string {
     const items = value.map(literal);
     return items.join().length < 50 ? `[${items.join(", ")}]` : `[\n${items.map((item) => `  ${item},\n`).join("")}]`;
   }
-  if (typeof value !== "object") return JSON.stringify(value);
-  const entries = Object.entries(value!).filter(([, each]) => each !== undefined);
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  const entries = Object.entries(value).filter(([, each]) => each !== undefined);
   return entries.length ? `{ ${entries.map(([key, each]) => `${key}: ${literal(each)}`).join(", ")} }` : "{}";
 }
 
 const indent = (text: string): string => text.replaceAll(/^/gm, "  ");
 const address = (name: string): string => `/sprites/${encodeURIComponent(name).replaceAll("%40", "@")}`;
+
+function sourceProps({ kind, data, renamed, images }: Material): { src: unknown; image?: unknown } {
+  const urls = images.map(address);
+  if (!data) return { src: kind === "sheet" ? urls[0] : { url: urls } };
+  if (!renamed) return { src: address(data) };
+  return { src: address(data), image: urls.length > 1 ? urls : urls[0] };
+}
 
 /** The module that plays the material as the scrubber does. */
 export function snippet(
@@ -39,14 +46,11 @@ export function snippet(
   clip: string | CustomClip | undefined,
   settings: Settings,
 ): string {
-  const { kind, data, renamed } = material;
-  const images = material.images.map(address);
   const scroll = settings.drive === "scroll";
   const clips = typeof clip === "string" ? { [clip]: rowClips(grid)[clip] } : undefined;
   const props = {
-    src: data ? address(data) : kind === "sheet" ? images[0] : { url: images },
-    image: renamed ? (images.length > 1 ? images : images[0]) : undefined,
-    grid: kind === "sheet" ? { ...grid, clips } : undefined,
+    ...sourceProps(material),
+    grid: material.kind === "sheet" ? { ...grid, clips } : undefined,
     clip,
     easing: settings.easing === "linear" ? undefined : settings.easing,
     fps: settings.fps,

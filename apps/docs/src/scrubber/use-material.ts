@@ -16,27 +16,35 @@ export function useMaterial(sampleUrl: string): MaterialState {
   const pending = useRef<AbortController>(undefined);
   const showing = useRef<AbortController>(undefined);
 
-  const load = useCallback(async (read: (signal: AbortSignal) => Promise<Material>) => {
+  const load = useCallback((read: (signal: AbortSignal) => Promise<Material>) => {
     pending.current?.abort();
-    const attempt = (pending.current = new AbortController());
-    try {
-      const material = await read(attempt.signal);
-      attempt.signal.throwIfAborted();
+    const attempt = new AbortController();
+    pending.current = attempt;
+    function show(material: Material): void {
+      if (attempt.signal.aborted) return;
       showing.current?.abort();
-      [showing.current, pending.current] = [attempt, undefined];
+      showing.current = attempt;
+      pending.current = undefined;
       setState(({ serial }) => ({ material, serial: serial + 1 }));
-    } catch (error) {
+    }
+    function refuse(error: unknown): void {
       if (!attempt.signal.aborted) setState((before) => ({ ...before, error: explain(error) }));
       attempt.abort();
     }
+    read(attempt.signal).then(show, refuse);
   }, []);
 
   useEffect(() => {
-    void load(async (signal) => {
+    load(async (signal) => {
       const atlas = await loadSprite(sampleUrl, { signal });
-      return { kind: "atlas", atlas, data: "reel.json", images: atlas.sheets.map(({ url }) => url.split("/").at(-1)!) };
+      return {
+        kind: "atlas",
+        atlas,
+        data: "reel.json",
+        images: atlas.sheets.map(({ url }) => url.slice(url.lastIndexOf("/") + 1)),
+      };
     });
   }, [load, sampleUrl]);
 
-  return { ...state, open: (files) => void load(async (signal) => readFiles(await files, signal)) };
+  return { ...state, open: (files) => load(async (signal) => readFiles(await files, signal)) };
 }

@@ -23,6 +23,8 @@ interface ViewerProps extends Omit<Settings, "drive"> {
   named: boolean;
 }
 
+const toTenths = (pixels: number): number => Math.round(pixels * 10) / 10;
+
 /** One player holds the position. The slider, the scroll pane and the keys all move it, and all follow it. */
 export function Viewer({ atlas, names, named, clip, easing, fps }: ViewerProps): ReactElement {
   const [playing, setPlaying] = useState(false);
@@ -43,7 +45,8 @@ export function Viewer({ atlas, names, named, clip, easing, fps }: ViewerProps):
   const input = clipInput(atlas.clips, clip);
   const index =
     (typeof input === "object" ? (input.frames as number[]) : atlas.clips[clip ?? -1]?.frames)?.[position] ?? position;
-  const frame = atlas.frames[index]!;
+  const frame = atlas.frames[index];
+  if (!frame) throw new Error(`The clip names frame ${index}, which the atlas does not have.`);
 
   const byHand = useCallback(
     (move: () => void) => {
@@ -67,15 +70,14 @@ export function Viewer({ atlas, names, named, clip, easing, fps }: ViewerProps):
   }
 
   const { sourceWidth, sourceHeight } = frame;
+  const place = atlas.sheets.length > 1 ? names[frame.sheet] : `Cell ${index + 1}`;
   return (
     <>
       <div className="panel viewer">
         <p className="panel-title">
-          <b data-testid="frame-name">
-            {named ? frame.name : atlas.sheets.length > 1 ? names[frame.sheet] : `Cell ${index + 1}`}
-          </b>
+          <b data-testid="frame-name">{named ? frame.name : place}</b>
           <span>
-            {+sourceWidth.toFixed(1)} × {+sourceHeight.toFixed(1)}
+            {toTenths(sourceWidth)} × {toTenths(sourceHeight)}
             {frame.duration !== undefined && ` · ${Math.round(frame.duration)} ms`}
           </span>
         </p>
@@ -115,7 +117,7 @@ export function Viewer({ atlas, names, named, clip, easing, fps }: ViewerProps):
           </span>
         </div>
       </div>
-      <SheetView atlas={atlas} frame={frame} name={names[frame.sheet]!} />
+      <SheetView atlas={atlas} frame={frame} name={names[frame.sheet]} />
     </>
   );
 }

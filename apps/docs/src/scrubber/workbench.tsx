@@ -23,14 +23,14 @@ export function Workbench({ material }: { material: Material }): ReactElement {
   // The last grid that fitted stays on show while another is being typed.
   const [{ atlas, grid }, setCut] = useState(() => ({
     grid: asked,
-    atlas: kind === "sheet" ? cutSheet(material.atlas, images[0]!, asked) : material.atlas,
+    atlas: kind === "sheet" ? cutSheet(material, asked) : material.atlas,
   }));
   const [misfit, setMisfit] = useState<string>();
 
   function recut(next: Grid): void {
     setAsked(next);
     try {
-      setCut({ grid: next, atlas: cutSheet(material.atlas, images[0]!, next) });
+      setCut({ grid: next, atlas: cutSheet(material, next) });
       setMisfit(undefined);
     } catch (error) {
       setMisfit(explain(error));
@@ -67,7 +67,7 @@ export function Workbench({ material }: { material: Material }): ReactElement {
             label="Clip"
             value={`${clip ?? ""}`}
             options={[["", `Every frame (${atlas.frames.length})`], ...clips]}
-            onChange={(value) => change({ clip: value ? +value : undefined })}
+            onChange={(value) => change({ clip: value ? Number(value) : undefined })}
           />
           <Select label="Easing" value={settings.easing} options={easings} onChange={(easing) => change({ easing })} />
           <NumberField

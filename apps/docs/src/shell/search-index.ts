@@ -19,7 +19,7 @@ export function createSearch(entries: readonly SearchEntry[]): Find {
     tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),
     searchOptions: {
       // A heading that lists many names would otherwise beat the section that is about the one asked for.
-      boostDocument: (_id, _term, stored) => 1 / Math.sqrt(`${stored!.heading}`.split(" ").length),
+      boostDocument: (_id, _term, stored) => 1 / Math.sqrt(`${stored?.heading}`.split(" ").length),
       prefix: true,
       fuzzy: 0.15,
       combineWith: "AND",

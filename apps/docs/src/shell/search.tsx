@@ -28,7 +28,7 @@ export function Search({ root }: { root: string }): ReactElement {
   const [query, setQuery] = useState("");
 
   const open = useCallback(() => {
-    dialog.current!.showModal();
+    dialog.current?.showModal();
     if (find) return;
     setFailed(false);
     loadSearch(root).then(
@@ -36,7 +36,7 @@ export function Search({ root }: { root: string }): ReactElement {
       () => setFailed(true),
     );
   }, [find, root]);
-  const close = (): void => dialog.current!.close();
+  const close = (): void => dialog.current?.close();
 
   useEffect(() => {
     function onKey(event: globalThis.KeyboardEvent): void {
