@@ -11,6 +11,7 @@ const designed = [
   "",
   "scrubber/",
   "playground/",
+  "presets/",
   "examples/",
   "docs/",
   ...examples.map(({ name }) => `examples/${name}/`),

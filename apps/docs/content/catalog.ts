@@ -20,6 +20,7 @@ export const docsFolder: string = join(projectRoot, "docs");
 const order: Record<string, string[]> = {
   Guides: [
     "getting-started",
+    "recipes",
     "scroll-stories",
     "animations",
     "scrollytelling",

@@ -14,6 +14,7 @@ export function sitePath(slug: string, href: string): string | undefined {
   const [, file = "", hash = ""] = /^([^#]*)(.*)$/.exec(href) ?? [];
   const target = posix.join("docs", posix.dirname(slug), file);
   if (target === "README.md") return "";
+  if (target === "apps/docs/src/presets") return "presets/";
   if (target.startsWith("docs/images/")) return target;
   if (target.startsWith("docs/") && target.endsWith(".md")) return `${target.slice(0, -3)}/${hash}`;
 }

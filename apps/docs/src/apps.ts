@@ -10,6 +10,7 @@ export const apps = {
   home: () => import("./home/home.js").then((module) => module.Home),
   scrubber: () => import("./scrubber/scrubber.js").then((module) => module.Scrubber),
   playground: () => import("./playground/playground.js").then((module) => module.Playground),
+  presets: () => import("./presets/preset-gallery.js").then((module) => module.PresetGallery),
   product: () => import("./examples/product.js").then((module) => module.ProductPage),
   "data-story": () => import("./examples/data-story.js").then((module) => module.DataStory),
   deck: () => import("./examples/deck.js").then((module) => module.Talk),

@@ -68,6 +68,12 @@ export function siteFiles(template: string): Map<string, () => Promise<string | 
       body: (root) => app("playground", root),
     },
     {
+      path: "presets/",
+      title: "Presets",
+      description: "Every preset in motion, side by side.",
+      body: (root) => app("presets", root),
+    },
+    {
       path: "examples/",
       title: "Examples",
       description: "Three complete pages, each with its source.",

@@ -90,7 +90,7 @@ export function toAnimation(layers: readonly Layer[]): Animation {
   );
 }
 
-function layerCode(layer: Layer): string {
+export function layerCode(layer: Layer): string {
   const call = `${layer.preset}(${layer.values.map((value) => JSON.stringify(value)).join(", ")})`;
   const phases = phasesOf(layer);
   const timings = phases.map((phase) => {

@@ -2,8 +2,18 @@ import type { ReactElement, ReactNode } from "react";
 import { renderToString } from "react-dom/server";
 import { Tools } from "./tools.js";
 
-const sections = { Docs: "docs/", Examples: "examples/", Playground: "playground/", Scrubber: "scrubber/" };
+const sections = {
+  Docs: "docs/",
+  Recipes: "docs/recipes/",
+  Presets: "presets/",
+  Examples: "examples/",
+  Playground: "playground/",
+  Scrubber: "scrubber/",
+};
 const footer = {
+  // A phone's masthead has no room for these two.
+  Playground: sections.Playground,
+  Scrubber: sections.Scrubber,
   "Getting started": "docs/getting-started/",
   Performance: "docs/performance/",
   "Browsers and limits": "docs/browsers-and-limits/",
@@ -12,6 +22,7 @@ const footer = {
 
 /** What surrounds every page. Only its tools run in the browser. */
 export function Shell({ path, root, children }: { path: string; root: string; children: ReactNode }): ReactElement {
+  const section = Object.values(sections).findLast((to) => path.startsWith(to));
   return (
     <>
       <a className="skip" href="#main">
@@ -23,7 +34,7 @@ export function Shell({ path, root, children }: { path: string; root: string; ch
         </a>
         <nav aria-label="Site">
           {Object.entries(sections).map(([name, to]) => (
-            <a key={to} href={root + to} aria-current={path === to ? "page" : path.startsWith(to) || undefined}>
+            <a key={to} href={root + to} aria-current={path === to ? "page" : to === section || undefined}>
               {name}
             </a>
           ))}
