@@ -20,6 +20,16 @@ const written = readDocs().map(({ slug }) => `docs/${slug}/`);
 
 const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
 
+/** The first line of each code sample that is wider than its box, or whose box is wider than the column. */
+const overflowingCode = (page) =>
+  page.evaluate(() => {
+    for (const details of document.querySelectorAll("details:has(pre)")) details.open = true;
+    return [...document.querySelectorAll("pre")]
+      .filter((pre) => !pre.closest("[data-app]") || pre.closest(".code"))
+      .filter((pre) => pre.scrollWidth > pre.clientWidth || pre.offsetWidth > pre.closest("article, main").clientWidth)
+      .map((pre) => pre.textContent.split("\n")[0]);
+  });
+
 // Written pages share one layout and palette, so they take turns at the two settings.
 const visits = [
   ...designed.flatMap((path) => [
@@ -42,10 +52,12 @@ for (const [path, colorScheme] of visits) {
     await expect(page.locator("h1")).toHaveCount(1);
     expect(await axeFindings(page)).toEqual([]);
     expect(await overflow(page)).toBe(0);
+    expect(await overflowingCode(page)).toEqual([]);
     await page.setViewportSize(other);
     await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
     await frames(page);
     expect(await overflow(page)).toBe(0);
+    expect(await overflowingCode(page)).toEqual([]);
   });
 }
 

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { arrange } from "../content/catalog.js";
 import { renderMarkdown } from "../content/markdown.js";
 import { outline } from "../content/outline.js";
+import { liveSamples } from "../content/samples.js";
 import { daylight, places, year } from "../src/examples/daylight.js";
 import { createSearch } from "../src/shell/search-index.js";
 
@@ -52,4 +53,32 @@ test("the data story's words are true of its figures", () => {
   const [, , london, tromso] = places.map(({ latitude }) => year(latitude));
   expect(Math.round(Math.max(...london) / Math.min(...london))).toBe(2);
   expect(tromso.filter((hours) => hours === 24).length).toBeGreaterThan(14);
+});
+
+const page = (...blocks) => ({
+  slug: "guide",
+  markdown: ["# A `title`", ...blocks.map(([mark, code]) => `\`\`\`${mark}\n${code}\n\`\`\``)].join("\n\n"),
+});
+
+test("a live sample gets the styles at the top of its page, and those below it", () => {
+  const blocks = [
+    ["css live", "all"],
+    ["tsx live", "one"],
+    ["css live", "own"],
+    ["css", "no"],
+    ["tsx", "no"],
+    ["ts live=hold", "two"],
+    ["html live", "<p>"],
+  ];
+  expect(liveSamples(page(...blocks))).toEqual([
+    { id: "guide/1", heading: "A title", setting: "page", language: "tsx", code: "one", css: "all\nown\n", html: "" },
+    { id: "guide/2", heading: "A title", setting: "hold", language: "ts", code: "two", css: "all\n", html: "<p>\n" },
+  ]);
+});
+
+test("a live mark that cannot work is refused by name", async () => {
+  expect(() => liveSamples(page(["tsx live=held", ""]))).toThrow('marked "live=held"');
+  expect(() => liveSamples(page(["sh live", ""]))).toThrow('docs/guide.md marks a "sh" block');
+  const nested = { slug: "guide", markdown: "- An item\n\n  ```tsx live\n  one\n  ```" };
+  await expect(renderMarkdown(nested, "")).rejects.toThrow("inside a list");
 });

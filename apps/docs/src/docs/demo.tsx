@@ -1,6 +1,5 @@
-import { useEffect, useState, type ReactElement } from "react";
+import { useEffect, useState, useSyncExternalStore, type ReactElement } from "react";
 import { createRoot } from "react-dom/client";
-import { useProgressValue } from "scrollreel";
 import { IconButton } from "../controls/fields.js";
 import { Icon } from "../controls/icon.js";
 import { ScrubBar } from "../controls/scrub-bar.js";
@@ -26,7 +25,7 @@ function useNear(element: HTMLElement): boolean {
 }
 
 function Scrubber({ position, title }: { position: ScrollPosition; title: string }): ReactElement {
-  const scrolls = useProgressValue(position, () => position.range() > 0);
+  const scrolls = useSyncExternalStore(position.subscribe, () => position.range() > 0);
   if (!scrolls) return <span className="label">Live</span>;
   return (
     <>

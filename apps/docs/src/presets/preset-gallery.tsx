@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
+import { useEffect, useRef, useState, useSyncExternalStore, type ReactElement, type ReactNode } from "react";
 import { Animator, Draw, ScrollContainer, ScrollPage, useClock, type Source } from "scrollreel";
 import type { AppProps } from "../apps.js";
 import { PlayButton } from "../controls/fields.js";
@@ -44,8 +44,14 @@ function Card({ call, phases, progress, children }: CardProps): ReactElement {
 
 const layers = (Object.keys(presets) as PresetName[]).map(createLayer);
 
+// The gallery starts by itself, but not for a reader who has asked for less motion.
+const readWelcomesMotion = (): boolean => !matchMedia("(prefers-reduced-motion)").matches;
+const neverChanges = () => (): void => {};
+
 export function PresetGallery({ root }: AppProps): ReactElement {
-  const [playing, setPlaying] = useState(false);
+  const welcomesMotion = useSyncExternalStore(neverChanges, readWelcomesMotion, () => false);
+  const [chosen, setPlaying] = useState<boolean>();
+  const playing = chosen ?? welcomesMotion;
   const clock = useClock({ duration: 5000, loop: true, playing });
   useEffect(() => clock.seek(0.33), [clock]);
   function seek(progress: number): void {
