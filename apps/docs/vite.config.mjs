@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { sourceAliases } from "../../scripts/source-aliases.mjs";
+import { publicFolder } from "./scripts/artwork/cache.mjs";
 import { sampleModules } from "./scripts/sample-modules.ts";
 import { servePages } from "./scripts/serve-pages.mjs";
 
@@ -21,7 +22,7 @@ export default defineConfig({
   // Every address is relative, so one build works at any path.
   base: "./",
   appType: "custom",
-  publicDir: ".cache/public",
+  publicDir: publicFolder,
   cacheDir: ".cache/vite",
   plugins: [servePages(), sampleModules(), keepStylesFromDemos],
   resolve: { alias: sourceAliases },

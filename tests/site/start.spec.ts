@@ -13,6 +13,27 @@ async function freePort() {
   return port;
 }
 
+/** Runs `npm start` until `use` is done with it. */
+async function whileStarted(env, use: (url: string, warnings: () => string) => Promise<void>) {
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}`;
+  const command = [join(root, "scripts/start.mjs"), "--host", "127.0.0.1", "--port", `${port}`];
+  const server = spawn(process.execPath, command, { cwd: root, env: { ...process.env, ...env } });
+  let warnings = "";
+  server.stderr.on("data", (text) => (warnings += text));
+  const status = () =>
+    fetch(url).then(
+      (response) => response.status,
+      () => 0,
+    );
+  try {
+    await expect.poll(status, { timeout: 120_000 }).toBe(200);
+    await use(url, () => warnings);
+  } finally {
+    server.kill();
+  }
+}
+
 // `site` is asked for so that the artwork is not drawn twice at once.
 test("npm start serves the site on the port given, with no warning from development React", async ({
   page,
@@ -20,32 +41,16 @@ test("npm start serves the site on the port given, with no warning from developm
   site: _,
 }) => {
   test.slow();
-  const port = await freePort();
-  const url = `http://127.0.0.1:${port}`;
-  const server = spawn(
-    process.execPath,
-    [join(root, "scripts/start.mjs"), "--host", "127.0.0.1", "--port", `${port}`],
-    { cwd: root },
-  );
-  try {
-    await expect
-      .poll(
-        () =>
-          fetch(url).then(
-            ({ status }) => status,
-            () => 0,
-          ),
-        { timeout: 120_000 },
-      )
-      .toBe(200);
+  await whileStarted({}, async (url) => {
     await page.goto(url);
     await expect(page.getByTestId("hero-frame")).toHaveText(/Frame 01 \/ [1-9]/, { timeout: 60_000 });
     await page.goto(`${url}/scrubber`);
     await expect(page.getByTestId("position")).toHaveText("1 / 24", { timeout: 60_000 });
+    await page.goto(`${url}/docs/recipes/#lottie-scrubbing`);
+    const lottie = page.frameLocator("iframe[title*=Lottie]");
+    await expect(lottie.locator("svg path").first()).toBeAttached({ timeout: 60_000 });
     expect(problems).toEqual([]);
     expect(await (await fetch(`${url}/docs/pack/`)).text()).toContain("<title>scrollreel-pack");
     expect((await fetch(`${url}/no/such/page/`)).status).toBe(404);
-  } finally {
-    server.kill();
-  }
+  });
 });

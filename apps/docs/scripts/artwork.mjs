@@ -3,10 +3,12 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bloom } from "./artwork/bloom.mjs";
 import { artFolder } from "./artwork/cache.mjs";
+import { makeFilm } from "./artwork/film.mjs";
 import { makeRenders } from "./artwork/renders.mjs";
 import { ridges } from "./artwork/ridges.mjs";
 
 await makeRenders();
+await makeFilm();
 
 const drawings = { ...ridges(), "bloom.json": JSON.stringify(bloom()) };
 for (const [name, text] of Object.entries(drawings)) writeFileSync(join(artFolder, name), text);

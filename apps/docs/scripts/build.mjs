@@ -5,10 +5,12 @@ import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "vite";
 import { root } from "../../../scripts/run.mjs";
+import { scratchFolder } from "./artwork/cache.mjs";
 
 const site = join(root, "apps/docs");
 const outDir = resolve(process.argv[2] ?? join(site, "dist"));
-const renderer = mkdtempSync(join(site, ".cache/renderer-"));
+mkdirSync(scratchFolder, { recursive: true });
+const renderer = mkdtempSync(join(scratchFolder, "renderer-"));
 process.on("exit", () => rmSync(renderer, { recursive: true, force: true }));
 
 const shared = { configFile: join(site, "vite.config.mjs"), logLevel: "warn" };

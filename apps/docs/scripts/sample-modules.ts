@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { normalizePath, type Plugin } from "vite";
 import { docsFolder, projectRoot, readDocs } from "../content/catalog.js";
@@ -13,25 +14,33 @@ const pathOf = ({ id, language }: LiveSample): string => `${folder}/${id}.${lang
 /** A sample names artwork from the site's root, and the site may be served under any path. */
 const relocate = (source: string): string => source.replaceAll(/(["'`(])\/art\//g, "$1./art/");
 
-function indexEntry(sample: LiveSample): string {
+const NO_VIDEO = "This demo needs the site's video, which ffmpeg makes. Install ffmpeg, and start the site again.";
+
+function indexEntry(sample: LiveSample, hasVideo: boolean): string {
   const { id, heading, setting, css, html } = sample;
-  const data = JSON.stringify({ heading, setting, css: relocate(css), html: relocate(html) });
+  const missing = !hasVideo && sample.code.includes("/art/film/") ? NO_VIDEO : undefined;
+  const data = JSON.stringify({ missing, heading, setting, css: relocate(css), html: relocate(html) });
   return `${JSON.stringify(id)}: { ...${data}, load: () => import(${JSON.stringify(pathOf(sample))}) }`;
 }
 
 /** A Vite plugin that makes a module of each live sample in the docs, and lists them in `virtual:samples`. */
 export function sampleModules(): Plugin {
   let samples = allSamples();
+  let hasVideo = false;
   return {
     name: "scrollreel-samples",
     enforce: "pre",
+    configResolved({ publicDir }) {
+      hasVideo = existsSync(join(publicDir, "art/film/reel.json"));
+    },
     resolveId(id) {
       if (id === INDEX || id.startsWith(`${folder}/`)) return id;
       // The development server is asked for them by URL.
       if (id.startsWith("/samples/")) return folder + id.slice("/samples".length);
     },
     load(id) {
-      if (id === INDEX) return `export const samples = {${samples.map(indexEntry).join(",\n")}};`;
+      if (id === INDEX)
+        return `export const samples = {${samples.map((each) => indexEntry(each, hasVideo)).join(",\n")}};`;
       const sample = samples.find((each) => pathOf(each) === id);
       return sample && relocate(sample.code);
     },

@@ -1,18 +1,27 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { root } from "../../../../scripts/run.mjs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 
-export const cache = join(root, "apps/docs/.cache");
+/** Scratch space, within the site so that what is built there finds the site's packages. */
+export const scratchFolder = fileURLToPath(new URL("../../.cache", import.meta.url));
 
-/** What the site serves as /art. */
-export const artFolder = join(cache, "public/art");
+const cache = resolve(process.env.ARTWORK_CACHE || scratchFolder);
 
-/** Runs `make`, unless it has made `output` before from sources with this digest. */
-export async function unlessCached(name, { digest, output }, make) {
+/** What the site serves as it is. */
+export const publicFolder = join(cache, "public");
+export const artFolder = join(publicFolder, "art");
+
+/** Something slow to make, which is kept in `output` for as long as its sources have this digest. */
+export function cached({ name, digest, output }) {
   const stamp = join(cache, `${name}.sha256`);
-  if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
-  mkdirSync(cache, { recursive: true });
-  rmSync(stamp, { force: true });
-  await make();
-  writeFileSync(stamp, digest);
+  return {
+    isFresh: () => existsSync(output) && existsSync(stamp) && readFileSync(stamp, "utf8") === digest,
+    async remake(make) {
+      mkdirSync(cache, { recursive: true });
+      mkdirSync(scratchFolder, { recursive: true });
+      rmSync(stamp, { force: true });
+      await make();
+      writeFileSync(stamp, digest);
+    },
+  };
 }

@@ -3,14 +3,14 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { root, run } from "../../../../scripts/run.mjs";
-import { artFolder, cache, unlessCached } from "./cache.mjs";
+import { artFolder, cached, scratchFolder } from "./cache.mjs";
 
 const source = join(root, "apps/docs/art");
 
 async function render() {
   console.log("Drawing the site's artwork and packing it with scrollreel-pack. This happens once.");
   run("node", ["packages/pack/build.mjs"]);
-  const scratch = mkdtempSync(join(cache, "art-"));
+  const scratch = mkdtempSync(join(scratchFolder, "art-"));
   process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
   // Node 20 does not run TypeScript.
   await build({
@@ -24,8 +24,9 @@ async function render() {
 }
 
 /** Renders the lens and the lamp with the code in art/, and packs them. */
-export function makeRenders() {
+export async function makeRenders() {
   const hash = createHash("sha256");
   for (const name of readdirSync(source).sort()) hash.update(readFileSync(join(source, name)));
-  return unlessCached("art", { digest: hash.digest("hex"), output: join(artFolder, "lens") }, render);
+  const renders = cached({ name: "art", digest: hash.digest("hex"), output: join(artFolder, "lens") });
+  if (!renders.isFresh()) await renders.remake(render);
 }

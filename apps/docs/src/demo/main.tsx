@@ -5,12 +5,15 @@ import { samples } from "virtual:samples";
 import { followTheme } from "../shell/theme.js";
 import { SampleView } from "./sample-view.js";
 
+function explain(text: string): void {
+  document.body.className = "demo-center demo-note";
+  document.body.textContent = text;
+}
+
 async function run(id: string): Promise<void> {
   const sample = Object.hasOwn(samples, id) ? samples[id] : undefined;
-  if (!sample) {
-    document.body.textContent = `The docs have no sample "${id}".`;
-    return;
-  }
+  if (!sample) return explain(`The docs have no sample "${id}".`);
+  if (sample.missing) return explain(sample.missing);
   document.title = `${sample.heading} · Scrollreel`;
   const style = document.createElement("style");
   style.textContent = sample.css;
