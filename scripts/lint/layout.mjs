@@ -21,6 +21,7 @@ export const DOM_FOLDERS_BELOW = {
   drivers: ["platform", "scroll"],
   navigation: ["platform", "scroll", "drivers"],
   story: ["platform", "scroll", "drivers", "navigation"],
+  text: ["platform", "scroll", "drivers"],
   sprites: ["platform"],
   assets: ["platform", "sprites"],
   sequence: ["platform", "sprites", "assets"],

@@ -20,3 +20,5 @@ export const supportsAdoptedStyles = (root: DocumentOrShadowRoot): boolean => ro
 export function supportsStyle(property: string, value: string): boolean {
   return typeof CSS !== "undefined" && typeof CSS.supports === "function" && CSS.supports(property, value);
 }
+
+export const supportsSegmenter = (): boolean => typeof Intl.Segmenter === "function";

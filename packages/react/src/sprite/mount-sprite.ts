@@ -1,4 +1,5 @@
 import type { AtlasFrame } from "@scrollreel/core";
+import { sameData } from "@scrollreel/core/internal";
 import { createPlayer, type LoadedAtlas, type Player, type PlayerSettings } from "@scrollreel/dom";
 import {
   createSpriteView,
@@ -27,8 +28,6 @@ export interface MountedSprite {
   update(): void;
   dispose(): void;
 }
-
-const sameView = (a: ViewOptions, b: ViewOptions): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** Passes a player's events on, after those for where it starts, which the player itself does not emit. */
 function relayEvents(player: Player, firstFrame: AtlasFrame | undefined, { events }: DeferredControls): void {
@@ -90,7 +89,7 @@ export function mountSprite(
     if (applied && next.manual !== applied.manual) stopPlayer();
     if (player) player.set(next.settings);
     else startPlayer(atlas, next);
-    const viewChanged = !applied || !sameView(next.view, applied.view);
+    const viewChanged = !applied || !sameData(next.view, applied.view);
     applied = next;
     if (viewChanged || reportedError !== undefined) player?.render();
   }

@@ -1,5 +1,5 @@
 import { createPlayback, createTimeline, type Atlas, type Clock, type Playback } from "@scrollreel/core";
-import { fail, toSource } from "@scrollreel/core/internal";
+import { fail, sameData, toSource } from "@scrollreel/core/internal";
 import { planClip, type ClipPlan } from "./clip-plan.js";
 import { findClip, findFrameIndex, type FoundClip } from "./find-clip.js";
 import { createPlayhead } from "./playhead.js";
@@ -47,9 +47,6 @@ function checkSettings({ rate = 1, progress, frame }: PlayerSettings, clip: Foun
   if (progress !== undefined) toSource(progress);
   else if (frame !== undefined) findFrameIndex(clip.frames, frame);
 }
-
-/** Compared as data, since an inline easing is another function on each render. */
-const samePlan = (a: ClipPlan, b: ClipPlan): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** Starts the clip that the settings name. It throws if they are wrong. */
 export function createClipRunner(atlas: Atlas, initial: PlayerSettings, clock: Clock | undefined): ClipRunner {
@@ -128,7 +125,8 @@ export function createClipRunner(atlas: Atlas, initial: PlayerSettings, clock: C
       start(newClip);
       return;
     }
-    const retimed = !samePlan(nextPlan, plan);
+    // Plans are compared, not settings, since an inline easing is another function on each render.
+    const retimed = !sameData(nextPlan, plan);
     if (retimed) retime(nextPlan);
     if (toggled && playing && state().ended) playback.stop();
     if (retimed || toggled || next.progress !== before.progress || next.frame !== before.frame) drive();

@@ -1,5 +1,5 @@
 import type { Atlas, Clock } from "@scrollreel/core";
-import { fail, warnOnce } from "@scrollreel/core/internal";
+import { fail, sameData, warnOnce } from "@scrollreel/core/internal";
 import { isolate } from "../../platform/frame-loop.js";
 import { pageClock } from "../../platform/page-clock.js";
 import { createChangeEvents, type Snapshot } from "./change-events.js";
@@ -9,9 +9,6 @@ import { findFrame, findFrameIndex } from "./find-clip.js";
 import { onScreenClock } from "./on-screen-clock.js";
 import type { ClipInput, ClipOptions, Player, PlayerOptions, PlayerSettings, Renderer } from "./types.js";
 import { createWaits } from "./waits.js";
-
-/** Compared as data, since an inline clip is another object on each render. */
-const sameClip = (a?: ClipInput, b?: ClipInput): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
 /** `play` may serve as an event handler, and is then handed the event in place of a clip. */
 const isEvent = (value: ClipInput): boolean => typeof value === "object" && "target" in value;
@@ -123,7 +120,8 @@ function assemblePlayer<Loaded extends Atlas>({ atlas, runner, renderer, clock }
     const names = Object.keys(changes) as (keyof PlayerSettings)[];
     if (disposed || names.every((name) => changes[name] === before[name])) return;
     const settings = { ...before, ...changes };
-    const clip = sameClip(settings.clip, before.clip) ? undefined : runner.prepare(settings.clip, undefined, settings);
+    // Compared as data, since an inline clip is another object on each render.
+    const clip = sameData(settings.clip, before.clip) ? undefined : runner.prepare(settings.clip, undefined, settings);
     events.batch(() => {
       runner.configure(settings, clip);
       if (!clip) return;

@@ -1,25 +1,14 @@
 import { fail } from "@scrollreel/core/internal";
+import { adoptStyles } from "../../platform/adopt-styles.js";
 import { layered } from "../../platform/layered.js";
-import { supportsAdoptedStyles } from "../../platform/supports.js";
 import type { Renderer } from "../player/types.js";
 import { elementPainter } from "./element-painter.js";
 import type { LoadedAtlas } from "./loaded-atlas.js";
 import type { NineSliceOptions } from "./pieces.js";
 import { clearSpriteBox, naturalSize, setSpriteBox, spriteBoxCss } from "./sprite-box.js";
 
-const styled = /* #__PURE__ */ new WeakSet<Node>();
-
-/** Without React there is no `defaultStyles`, so the same layered rule is adopted by the document or shadow root. */
-function adoptStyles(element: HTMLElement): void {
-  const top = element.getRootNode();
-  const root = "adoptedStyleSheets" in top ? (top as ShadowRoot) : element.ownerDocument;
-  const view = element.ownerDocument.defaultView;
-  if (styled.has(root) || !view || !supportsAdoptedStyles(root)) return;
-  styled.add(root);
-  const sheet = new view.CSSStyleSheet();
-  sheet.replaceSync(layered(spriteBoxCss));
-  root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
-}
+/** Without React there is no `defaultStyles`, so the same layered rule is adopted. */
+const css = /* #__PURE__ */ layered(spriteBoxCss);
 
 /** Shows frames in an empty element, which has the frame's size until CSS gives it another. */
 export function domRenderer(element: HTMLElement, options: NineSliceOptions = {}): Renderer<LoadedAtlas> {
@@ -29,7 +18,7 @@ export function domRenderer(element: HTMLElement, options: NineSliceOptions = {}
   return {
     element,
     render(frame, atlas) {
-      adoptStyles(element);
+      adoptStyles(element, css);
       setSpriteBox(element, naturalSize(frame, atlas));
       painter.paint(frame, atlas, options);
     },
