@@ -1,4 +1,6 @@
 export { batch } from "./animation/batch.js";
+export { chain } from "./animation/chain.js";
+export { essential, when } from "./animation/conditions.js";
 export type { Animation, Phase, Style } from "./animation/model.js";
 export { precompute } from "./animation/precompute.js";
 export {

@@ -1,8 +1,21 @@
 // What the other packages need of this one, beyond its public index. Users cannot import it.
-export { keyframesOf } from "./animation/keyframes.js";
+export { easedKeyframesOf } from "./animation/eased-keyframes.js";
+export {
+  keepEntrance,
+  layersAt,
+  planStyle,
+  spread,
+  valueAt,
+  valueOfLayers,
+  type Layer,
+  type Moment,
+} from "./animation/evaluate.js";
+export { keyframesOf, type ScrollKeyframe } from "./animation/keyframes.js";
+export { describeError } from "./animation/mistakes.js";
 export type { CssValue, MaybeAnimation } from "./animation/model.js";
-export { createPlan, planStyle, spread, type Plan } from "./animation/plan.js";
-export { stillPlan } from "./animation/still.js";
+export { createPlan, type Circumstances, type Plan } from "./animation/plan.js";
+export { endOfRest, restsAt } from "./animation/rest.js";
+export { blendAt, writtenValue, type Blend, type Gap, type Track } from "./animation/track.js";
 export { checkSheet } from "./atlas/check.js";
 export { openFile } from "./atlas/file.js";
 export { fieldAt } from "./atlas/formats/foreign.js";

@@ -53,7 +53,7 @@ test("retime gives a preset a range, an easing or another phase", () => {
   expect([styleAt(late, { in: 0.75 }), styleAt(late, { out: 0.75 })]).toEqual([{ opacity: 0.25 }, { opacity: 0.75 }]);
   const second = core.retime(stagger(FadeIn(), 1, 2, 0), { phase: "hold", range: [0, 0.5] });
   expect(styleAt(second, { hold: 0.375 })).toEqual({ opacity: 0.5 });
-  expect(() => core.retime(Fade(), { phase: "hold" })).toThrow(/has in and out.*FadeIn/);
+  expect(() => styleAt(core.retime(Fade(), { phase: "hold" }), 0)).toThrow(/has in and out.*FadeIn/);
   expect(() => styleAt(core.retime(Fade(), { range: [1, 0] }), 0)).toThrow(/reversed/);
 });
 
@@ -164,6 +164,9 @@ test("precompute gives data that stays within its error", () => {
 test.each([
   [(p) => (p < 0.3 ? 0 : 1), /cannot follow width/],
   [(p) => 1 / p, /got Infinity for width at 0/],
-])("precompute refuses what it cannot follow: %#", (width, message) => {
-  expect(() => precompute({ in: { style: { width } } })).toThrow(message);
+])("precompute reports what it cannot follow, and keeps the function: %#", (width, message) => {
+  const report = vi.spyOn(console, "error").mockImplementation(() => {});
+  expect(styleAt(precompute({ in: { style: { width } } }), 0.5)).toEqual({ width: width(0.5) });
+  expect(report.mock.calls).toEqual([[expect.stringMatching(message)]]);
+  report.mockRestore();
 });

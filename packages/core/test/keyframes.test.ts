@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { keyframesOf } from "../src/animation/keyframes.js";
-import { createPlan, valueAt } from "../src/animation/plan.js";
+import { valueAt } from "../src/animation/evaluate.js";
+import { createPlan } from "../src/animation/plan.js";
 import { phasesAt } from "../src/phases.js";
 
 const marks = { inStart: 0, inEnd: 700, outStart: 2100, outEnd: 2800 };
@@ -15,8 +16,8 @@ test("keyframes mixed linearly give the plan's own value", () => {
   fc.assert(
     fc.property(plans, fc.integer({ min: 1, max: 2799 }), (plan, position) => {
       const frames = keyframesOf(plan, "opacity", marks);
-      const next = frames.findIndex(([at]) => at > position);
-      const [[from, start], [to, end]] = [frames[next - 1], frames[next]];
+      const next = frames.findIndex((frame) => frame.position > position);
+      const [{ position: from, value: start }, { position: to, value: end }] = [frames[next - 1], frames[next]];
       const mixed = start + ((end - start) * (position - from)) / (to - from);
       expect(mixed).toBeCloseTo(valueAt(plan, "opacity", phasesAt(position, marks)), 3);
     }),
@@ -27,10 +28,10 @@ test("a run of one value keeps only its ends, and the keyframes still span the s
   fc.assert(
     fc.property(plans, (plan) => {
       const frames = keyframesOf(plan, "opacity", marks);
-      const values = frames.map(([, value]) => value);
+      const values = frames.map(({ value }) => value);
       expect(values.filter((value, at) => value === values[at - 1] && value === values[at + 1])).toEqual([]);
-      expect(frames[0][0]).toBeLessThan(marks.inStart);
-      expect(frames.at(-1)[0]).toBeGreaterThan(marks.outEnd);
+      expect(frames[0].position).toBeLessThan(marks.inStart);
+      expect(frames.at(-1).position).toBeGreaterThan(marks.outEnd);
     }),
   );
 });

@@ -1,9 +1,11 @@
 // What the other packages need of this one, beyond its public index. Users cannot import it.
 export { requestKey, toRequest, type SpriteRequest } from "./assets/sprite-source.js";
-export { bind, type Binding, type Drive } from "./drivers/binding.js";
+export { bind, type Binding } from "./drivers/binding.js";
 export type { Styled } from "./drivers/css.js";
-export { progressDrive } from "./drivers/drive.js";
-export { styleIn, type Values } from "./drivers/styles.js";
+export { progressDrive, restingDrive, type Drive } from "./drivers/drive.js";
+export type { Drawn } from "./drivers/inline.js";
+export { firstFrame } from "./drivers/moment.js";
+export { baseCircumstances, reportMistake } from "./drivers/planner.js";
 export { carry } from "./navigation/carry.js";
 export { isolate, scheduleWrite, unschedule } from "./platform/frame-loop.js";
 export { layered } from "./platform/layered.js";
@@ -22,6 +24,9 @@ export type { ClipInput } from "./sprites/player/types.js";
 export { boxSize, naturalSize, spriteBoxCss, spriteBoxStyle, type BoxSize } from "./sprites/renderers/sprite-box.js";
 export { createSpriteView, type ViewOptions } from "./sprites/renderers/sprite-view.js";
 export { warnOfNoHold, warnOfNoWidth } from "./story/misuse.js";
+export { cueEntrance, SERVED_ATTRIBUTE, type Cue } from "./story/play/cue.js";
+export { createEntrance, playedDrive } from "./story/play/entrance.js";
+export { readPlay, type PlayOptions } from "./story/play/options.js";
 export { createScene, type Scene } from "./story/scene.js";
 export { createSteps, type ActiveStep, type Steps } from "./story/steps.js";
 export { createStory, type StoryControls } from "./story/story.js";

@@ -1,7 +1,9 @@
 export {
   batch,
   Blur,
+  chain,
   Draw,
+  essential,
   Fade,
   FadeIn,
   FadeOut,
@@ -17,6 +19,7 @@ export {
   Sticky,
   StickyIn,
   StickyOut,
+  when,
   Zoom,
   ZoomIn,
   ZoomOut,
@@ -41,7 +44,7 @@ export {
   type SequenceStats,
   type SpriteSource,
 } from "@scrollreel/dom";
-export type { ActiveStep } from "@scrollreel/dom/internal";
+export type { ActiveStep, PlayOptions } from "@scrollreel/dom/internal";
 export { Animator, type AnimatorProps } from "./animator/animator.js";
 export { useAnimator } from "./animator/use-animator.js";
 export type { FrameOptions, PresentationControls, PresentationOptions } from "./presentation/types.js";

@@ -1,27 +1,8 @@
 import { renderToString } from "react-dom/server";
-import { Animator, Fade, Scene, ScrollContainer, ScrollPage, ScrollStep, ScrollSteps, ScrollTrack } from "scrollreel";
+import { Animator, ScrollContainer, ScrollPage, ScrollStep, ScrollSteps, ScrollTrack } from "scrollreel";
 import { expect, test, vi } from "vitest";
 
 const cases = {
-  "an Animator outside any scene": [() => <Animator animation={Fade()} />, /Animator has no scene\. Put it inside/],
-  "a phase outside any scene": [() => <Animator animation={Fade()} progress="hold" />, /"hold" needs a scene\. Put/],
-  "an unknown phase": [
-    () => (
-      <Scene>
-        <Animator animation={Fade()} progress="exit" />
-      </Scene>
-    ),
-    /unknown phase "exit"\. Use/,
-  ],
-  "an object as progress": [() => <Animator animation={Fade()} progress={{}} />, /progress is .* Pass a number/],
-  "an uncalled preset": [
-    () => (
-      <Scene>
-        <Animator animation={Fade} />
-      </Scene>
-    ),
-    /Call the preset/,
-  ],
   "a page outside a story": [() => <ScrollPage />, /ScrollPage is alone\. Put it inside a ScrollContainer/],
   "a negative hold": [
     () => (

@@ -1,84 +1,113 @@
-import { between, type PhaseName, type Phases } from "../phases.js";
-import { partsOf } from "./batch.js";
-import type { Animation, CssValue, Style } from "./model.js";
+import { memo } from "../memo.js";
+import type { PhaseName } from "../phases.js";
+import { declarationsOf } from "./declarations.js";
+import { describeError } from "./mistakes.js";
+import { warnOfHiddenParts } from "./misuse.js";
+import type { MaybeAnimation, Part } from "./model.js";
+import { partsOf, phasesInTurn } from "./parts.js";
+import { isMotion, standStill } from "./still.js";
 import { createTrack, type Track } from "./track.js";
+import { assignTurns } from "./turns.js";
+
+/** What an animation holds, whichever of its media queries match. */
+export interface Outline {
+  phases: ReadonlySet<PhaseName>;
+  queries: readonly string[];
+  /** Whether it sets `position`, as a pin does. */
+  places: boolean;
+}
 
 /** An animation, checked and ready to be evaluated. */
 export interface Plan {
-  /** The same for equal data, whatever functions it holds. */
+  /** The same for equal data in equal circumstances, whatever functions it holds. */
   key: string;
   /** Whether it holds any function. */
   live: boolean;
-  tracks: Record<string, Track[]>;
+  /** By property, in the order that transforms compose. */
+  tracks: ReadonlyMap<string, readonly Track[]>;
   /** Those of `in`, `hold` and `out` that the animation has. */
-  phases: PhaseName[];
+  phases: readonly PhaseName[];
+  outline: Outline;
+  /** What is wrong with the animation. The plan then has no tracks, so that the content shows at rest. */
+  mistake?: string;
 }
 
-/** Phases, and optionally whether `in` still applies. By default it does until it reaches 1. */
-export type Moment = Phases & { entering?: boolean };
+/** What a plan depends on besides its animation. */
+export interface Circumstances {
+  /** Properties to leave alone. Default: none. */
+  omit?: readonly string[];
+  /** The media queries of `when` that match. Default: none. */
+  matching?: readonly string[];
+  /** Whether CSS gives the element its own `x` and `y`, as it does an SVG `rect`. Default: false. */
+  svgBox?: boolean;
+  /** What stands still: "motion" under reduced motion, "all" on paper. Default: nothing. */
+  still?: "motion" | "all";
+}
 
-const CACHED_PLANS = 500;
-const cache = /* #__PURE__ */ new Map<string, Plan>();
-const byIdentity = /* #__PURE__ */ new WeakMap<Animation, Plan>();
+const MOST_CACHED_PLANS = 500;
+const byData = /* #__PURE__ */ new Map<string, Plan>();
+const byIdentity = /* #__PURE__ */ new WeakMap<object, Map<string, Plan>>();
 
-/** `omit` names properties to leave alone. */
-export function createPlan(animation: Animation, omit: readonly string[] = []): Plan {
-  const seen = !omit.length && byIdentity.get(animation);
-  if (seen) return seen;
-  let pure = true;
-  const key = JSON.stringify([animation, omit], (_, value) => (typeof value === "function" ? (pure = false) : value));
-  // Siblings mostly share an animation, often written inline, so equal data is compiled once.
-  let plan = pure && cache.get(key);
-  if (plan && animation && !omit.length) byIdentity.set(animation, plan);
-  if (plan) return plan;
-  const parts = partsOf(animation ?? {});
-  const phases = (["in", "hold", "out"] as const).filter((name) => parts.some((part) => part.phase === name));
-  plan = { key, live: !pure, tracks: {}, phases };
+function tracksOf(parts: readonly Part[], { omit = [], svgBox, still }: Circumstances): Plan["tracks"] {
+  const tracks = new Map<string, Track[]>();
   for (const part of parts) {
-    for (const [property, value] of Object.entries(part.style as Style)) {
-      if (value != null && !omit.includes(property))
-        (plan.tracks[property] ??= []).push(createTrack(property, value, part));
+    for (const declaration of declarationsOf(part.style, svgBox)) {
+      if (omit.includes(declaration.property)) continue;
+      const moving = createTrack(declaration, part);
+      const stands = still === "all" || (still === "motion" && isMotion(moving));
+      const track = stands ? standStill(moving) : moving;
+      if (track) memo(tracks, track.property, () => []).push(track);
     }
   }
-  if (cache.size > CACHED_PLANS) cache.clear();
-  if (pure) cache.set(key, plan);
-  return plan;
+  for (const [property, list] of tracks) tracks.set(property, assignTurns(list));
+  return tracks;
 }
 
-/** One progress as phases: those that the animation has share it equally, and `through` spans it. */
-export function spread({ phases }: Plan, progress: number): Moment {
-  const moment: Moment = { in: 1, hold: 0, out: 0, through: progress };
-  phases.forEach((name, index) => (moment[name] = between(progress * phases.length, index, index + 1)));
-  // With nothing to hand over to, an entrance keeps its last frame.
-  moment.entering = moment.in < 1 || !phases.includes("out");
-  return moment;
+function outlineOf(parts: readonly Part[]): Outline {
+  return {
+    phases: new Set(parts.map(({ phase }) => phase)),
+    queries: [...new Set(parts.flatMap(({ media = [] }) => media))],
+    places: parts.some(({ style }) => style.position !== undefined),
+  };
 }
 
-export function valueAt({ tracks }: Plan, property: string, moment: Moment): CssValue | undefined {
-  const { entering = moment.in < 1 } = moment;
-  const running = moment.in < 1 ? "in" : moment.out ? "out" : "hold";
-  let result: CssValue | undefined;
-  let leader = -1;
-  for (const { phase, order, range, at } of tracks[property] ?? []) {
-    if (phase === (entering ? "out" : "in") || order === leader) continue;
-    const value = at(between(moment[phase], range[0], range[1]));
-    if (value === undefined) continue;
-    if (property === "transform")
-      result = result && result !== "none" ? `${result} ${value}`.replace(/ none$/, "") : value;
-    else {
-      result = value;
-      // Within one animation, the phase under way wins over those that rest.
-      if (phase === running) leader = order;
-    }
+function compile(animation: MaybeAnimation, circumstances: Circumstances): Omit<Plan, "key" | "live"> {
+  const { matching = [] } = circumstances;
+  const all = partsOf(animation);
+  const parts = all.filter(({ media = [] }) => media.every((query) => matching.includes(query)));
+  if (process.env.NODE_ENV !== "production") warnOfHiddenParts(all);
+  return {
+    tracks: tracksOf(parts, circumstances),
+    phases: phasesInTurn(parts),
+    outline: outlineOf(all),
+  };
+}
+
+/** Siblings mostly share an animation, often written inline, so equal data is compiled once. */
+function planForData(animation: MaybeAnimation, circumstances: Circumstances): Plan {
+  let live = false;
+  const key = JSON.stringify([animation, circumstances], (_, value: unknown) => {
+    if (typeof value !== "function") return value;
+    live = true;
+    return "function";
+  });
+  const create = (): Plan => ({ key, live, ...compile(animation, circumstances) });
+  if (live) return create();
+  if (byData.size > MOST_CACHED_PLANS) byData.clear();
+  return memo(byData, key, create);
+}
+
+function planOrMistake(animation: MaybeAnimation, circumstances: Circumstances): Plan {
+  try {
+    return planForData(animation, circumstances);
+  } catch (error) {
+    return { key: "", live: false, ...compile(undefined, {}), mistake: describeError(error) };
   }
-  return result;
 }
 
-export function planStyle(plan: Plan, moment: Moment): Record<string, CssValue> {
-  const style: Record<string, CssValue> = {};
-  for (const property in plan.tracks) {
-    const value = valueAt(plan, property, moment);
-    if (value !== undefined) style[property] = value;
-  }
-  return style;
+/** Never throws: see `mistake`. */
+export function createPlan(animation: MaybeAnimation, circumstances: Circumstances = {}): Plan {
+  if (!animation || typeof animation !== "object") return planOrMistake(animation, circumstances);
+  const plans = memo(byIdentity, animation, () => new Map<string, Plan>());
+  return memo(plans, JSON.stringify(circumstances), () => planOrMistake(animation, circumstances));
 }

@@ -1,8 +1,10 @@
 import { resolveEasing } from "../easing/easing.js";
-import { fail } from "../errors.js";
-import { fromParts, partsOf } from "./batch.js";
-import { mix } from "./mix.js";
-import type { Animation, CssValue, Part, Style } from "./model.js";
+import { fail, reportOnce } from "../errors.js";
+import { isCssValue, type StyleFunction } from "./declarations.js";
+import { buildSafely, describeError } from "./mistakes.js";
+import { mix } from "./mixing/mix.js";
+import type { Animation, CssValue, Part, Style, StyleValue } from "./model.js";
+import { fromParts, partsOf } from "./parts.js";
 import { createTrack } from "./track.js";
 
 const MOST_GAPS = 1024;
@@ -11,35 +13,93 @@ const PROBES = 4096;
 /** Mixing rounds to five decimals. */
 const ROUNDING = 1e-5;
 
-function sample(property: string, at: (progress: number) => CssValue | undefined, tolerance: number): CssValue[] {
-  const values = Array.from({ length: PROBES + 1 }, (_, probe) => {
-    const value = at(probe / PROBES);
-    if (value == null || /NaN|Infinity/.test(`${value}`))
-      fail(`precompute got ${value} for ${property} at ${probe / PROBES}. Return a CSS value at every progress.`);
-    return value;
+function probe(property: string, at: StyleFunction): CssValue[] {
+  return Array.from({ length: PROBES + 1 }, (_, index) => {
+    const value = at(index / PROBES);
+    if (isCssValue(value)) return value;
+    return fail(`precompute got ${value} for ${property} at ${index / PROBES}. Return a CSS value at every progress.`);
   });
-  // Mixing a value with an end writes every value alike: colours as channels, and zeros with their units.
-  const other = values.find((value) => value !== values[0]);
-  if (other === undefined) return [values[0]!];
-  const numbersIn = (value: CssValue): number[] => (`${value}`.match(/-?[\d.]+(e-?\d+)?/g) ?? []).map(Number);
-  const spelt = (value: CssValue): CssValue => mix(property, value, value === other ? values[0]! : other)(0);
-  const wanted = values.map((value) => numbersIn(spelt(value)));
-  const allowed = wanted[0]!.map((_, index) => {
-    const series = wanted.map((numbers) => numbers[index]!);
-    return tolerance * (Math.max(...series) - Math.min(...series)) + ROUNDING;
-  });
+}
 
+/** For each number in the values, such as a transform's x, how it runs from the first probe to the last. */
+function seriesOf(property: string, values: readonly CssValue[], one: CssValue, other: CssValue): number[][] {
+  const series: number[][] = [];
+  for (const value of values) {
+    // Mixing a value with a different one writes every value alike: colours as channels, and zeros with their units.
+    const partner = value === other ? one : other;
+    const spelt = mix(property, value, partner)?.(0);
+    if (spelt === undefined)
+      fail(`precompute cannot mix "${value}" with "${partner}" for ${property}. Keep the function.`);
+    const numbers = String(spelt).match(/-?[\d.]+(e-?\d+)?/g) ?? [];
+    for (const [index, number] of numbers.entries()) {
+      series[index] ??= [];
+      series[index].push(Number(number));
+    }
+  }
+  return series;
+}
+
+/** Whether straight lines through every `stride`th number stay close to all of them. */
+function staysClose(numbers: readonly number[], stride: number, tolerance: number): boolean {
+  const allowed = tolerance * (Math.max(...numbers) - Math.min(...numbers)) + ROUNDING;
+  let from = 0;
+  let to = 0;
+  for (const [index, number] of numbers.entries()) {
+    const step = index % stride;
+    if (step === 0) {
+      from = number;
+      to = numbers[index + stride] ?? number;
+    }
+    if (Math.abs(from + ((to - from) * step) / stride - number) > allowed) return false;
+  }
+  return true;
+}
+
+/** The fewest evenly spaced keyframes that follow a function. */
+function sample(property: string, at: StyleFunction, tolerance: number): CssValue[] {
+  const values = probe(property, at);
+  const [one, other] = new Set(values);
+  if (one === undefined || other === undefined) return values.slice(0, 1);
+  const series = seriesOf(property, values, one, other);
   for (let gaps = 1; gaps <= MOST_GAPS; gaps *= 2) {
     const stride = PROBES / gaps;
-    const fits = wanted.every((numbers, probe) => {
-      const start = probe - (probe % stride);
-      const [from, to] = [wanted[start]!, wanted[start + stride] ?? numbers];
-      const share = (probe - start) / stride;
-      return numbers.every((n, i) => Math.abs(from[i]! + (to[i]! - from[i]!) * share - n) <= allowed[i]!);
-    });
-    if (fits) return values.filter((_, probe) => probe % stride === 0);
+    if (series.every((numbers) => staysClose(numbers, stride, tolerance))) {
+      return values.filter((_, index) => index % stride === 0);
+    }
   }
   return fail(`precompute cannot follow ${property} within ${tolerance}. Raise the tolerance, or keep the function.`);
+}
+
+/** A value with its easing, as one function. Nothing if the two are plain data already. */
+function asFunction(property: string, value: StyleValue, part: Part): StyleFunction | undefined {
+  const ease = resolveEasing(part.easing);
+  if (typeof value === "function") return (progress) => value(ease(progress));
+  if (typeof part.easing !== "function" || value === undefined) return undefined;
+  const [first, ...others] = [value].flat();
+  return first === undefined ? undefined : createTrack({ property, value: [first, ...others] }, part).at;
+}
+
+/** A part as two: what stays as it is, and what has been sampled with its easing. */
+function precomputePart(part: Part, tolerance: number): Part[] {
+  const kept: Style = {};
+  const sampled: Style = {};
+  for (const [property, value] of Object.entries(part.style)) {
+    const at = asFunction(property, value, part);
+    try {
+      if (at) sampled[property] = sample(property, at, tolerance);
+      else kept[property] = value;
+    } catch (error) {
+      // The function still works as it is, only not natively.
+      kept[property] = value;
+      if (process.env.NODE_ENV !== "production") reportOnce(describeError(error));
+    }
+  }
+  const { easing: _, ...uneased } = part;
+  const parts = [
+    { ...part, style: kept },
+    { ...uneased, style: sampled },
+  ];
+  return parts.filter(({ style }) => Object.keys(style).length > 0);
 }
 
 /**
@@ -47,25 +107,8 @@ function sample(property: string, at: (progress: number) => CssValue | undefined
  * Each number in a value stays within `tolerance` times the span that it covers.
  */
 export function precompute(animation: Animation, tolerance = 0.001): Animation {
-  if (!(tolerance > 0)) fail(`precompute got a tolerance of ${tolerance}. Use a number above 0.`);
-  return fromParts(
-    partsOf(animation).flatMap((part): Part[] => {
-      const { easing, ...uneased } = part;
-      const kept: Style = {};
-      const sampled: Style = {};
-      for (const [property, value] of Object.entries(part.style as Style)) {
-        if (value == null) continue;
-        const track = createTrack(property, value, part);
-        // Called directly, since a track would report a failure and carry on.
-        const at = typeof value === "function" ? (p: number) => value(resolveEasing(easing)(p)) : track.at;
-        if (track.live) sampled[property] = sample(property, at, tolerance);
-        else kept[property] = value;
-      }
-      const parts = [
-        { ...part, style: kept },
-        { ...uneased, style: sampled },
-      ];
-      return parts.filter(({ style }) => Object.keys(style).length);
-    }),
-  );
+  return buildSafely(() => {
+    if (!(tolerance > 0)) fail(`precompute got a tolerance of ${tolerance}. Use a number above 0.`);
+    return fromParts(partsOf(animation).flatMap((part) => precomputePart(part, tolerance)));
+  });
 }

@@ -1,7 +1,15 @@
 import { fail } from "../errors.js";
 import type { PhaseName } from "../phases.js";
-import { fromParts, partsOf } from "./batch.js";
-import type { Animation, Phase } from "./model.js";
+import { buildSafely } from "./mistakes.js";
+import type { Animation, Part, Phase } from "./model.js";
+import { checkRange, fitRange, fromParts, partsOf, WHOLE_PHASE } from "./parts.js";
+
+function checkOnePhase(parts: readonly Part[]): void {
+  const phases = [...new Set(parts.map((part) => part.phase))];
+  if (phases.length > 1) {
+    fail(`retime can move one phase, and this animation has ${phases.join(" and ")}. Use one such as FadeIn().`);
+  }
+}
 
 /**
  * An animation with other timing. Its own ranges are fitted into `range`, `easing` replaces its own, and `phase` moves
@@ -11,17 +19,13 @@ export function retime(
   animation: Animation,
   timing: Pick<Phase, "range" | "easing"> & { phase?: PhaseName },
 ): Animation {
-  const { range: [from, to] = [0, 1], easing, phase } = timing;
-  const parts = partsOf(animation);
-  const phases = [...new Set(parts.map((part) => part.phase))];
-  if (phase && phases.length > 1)
-    fail(`retime can move one phase, and this animation has ${phases.join(" and ")}. Use one such as FadeIn().`);
-  // The ends are given exactly, since rounding could put them out of bounds.
-  const fit = (share: number): number => (share === 1 ? to : from + (to - from) * share);
-  return fromParts(
-    parts.map((part) => {
-      const [start, end] = part.range ?? [0, 1];
-      return { ...part, range: [fit(start), fit(end)], ...(easing && { easing }), ...(phase && { phase }) };
-    }),
-  );
+  return buildSafely(() => {
+    if (!timing) fail("retime got no timing. Write retime(animation, { range, easing, phase }).");
+    const { range = WHOLE_PHASE, easing, phase } = timing;
+    const parts = partsOf(animation);
+    checkRange(range);
+    if (phase) checkOnePhase(parts);
+    const changes = { ...(easing && { easing }), ...(phase && { phase }) };
+    return fromParts(parts.map((part) => ({ ...part, ...changes, range: fitRange(part.range ?? WHOLE_PHASE, range) })));
+  });
 }

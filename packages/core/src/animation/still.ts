@@ -1,17 +1,28 @@
-import type { Plan } from "./plan.js";
+// Tracks for a reader who wants no motion, and for paper.
+import { writtenValue, type Track } from "./track.js";
 
-const MOTION = /^(transform|translate|scale|rotate|top|left|right|bottom|margin.*|offsetDistance)$/;
+const MOTION: readonly string[] = [
+  "transform",
+  "translate",
+  "scale",
+  "rotate",
+  "top",
+  "left",
+  "right",
+  "bottom",
+  "offsetDistance",
+];
 
-/** A plan without travel and zoom, for reduced motion. Entrances and exits stand where they rest. */
-export function stillPlan(plan: Plan): Plan {
-  const tracks = { ...plan.tracks };
-  for (const property in tracks) {
-    if (!MOTION.test(property)) continue;
-    tracks[property] = tracks[property]!.flatMap((track) => {
-      if (!track.gaps) return track;
-      // `hold` and `through` have no place of rest, and either end could be out of sight.
-      return /in|out/.test(track.phase) ? { ...track, gaps: 0, at: () => track.at(+(track.phase === "in")) } : [];
-    });
-  }
-  return { ...plan, key: `${plan.key} still`, tracks };
+/** Whether a track travels, turns or zooms, and may be left out for a reader who prefers reduced motion. */
+export function isMotion({ property, essential }: Track): boolean {
+  return !essential && (MOTION.includes(property) || property.startsWith("margin"));
+}
+
+/** A track that stands where it rests. `hold` and `through` have no such place, and either end could be out of sight. */
+export function standStill(track: Track): Track | undefined {
+  if (!track.moves) return track;
+  if (track.phase === "hold" || track.phase === "through") return undefined;
+  const resting = track.phase === "in" ? 1 : 0;
+  const read = track.exact ? track.at : (progress: number) => writtenValue(track, progress);
+  return { ...track, gaps: [], moves: false, exact: true, at: () => read(resting) };
 }

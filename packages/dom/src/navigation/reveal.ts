@@ -1,6 +1,6 @@
 // A browser scrolls to where an element is laid out. An animated one may be transparent there, or pinned elsewhere.
 import { clamp } from "@scrollreel/core/internal";
-import { opacityAt } from "../drivers/binding.js";
+import { opacityAt } from "../drivers/animated.js";
 import { lineage } from "../scroll/ancestors.js";
 import { readPosition, scrollTo } from "../scroll/layout.js";
 import { tracked } from "../scroll/tracker.js";

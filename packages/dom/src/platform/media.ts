@@ -36,3 +36,35 @@ export function mediaSource(query: string): Source<boolean> {
 }
 
 export const reducedMotion: Source<boolean> = /* #__PURE__ */ mediaSource("(prefers-reduced-motion)");
+
+function printSource(): Source<boolean> {
+  const media = mediaSource("print");
+  const listeners = new Set<() => void>();
+  let inDialog = false;
+  let stops: (() => void)[] = [];
+
+  function announce(): void {
+    for (const listener of listeners) listener();
+  }
+
+  function followDialog({ type }: Event): void {
+    inDialog = type === "beforeprint";
+    announce();
+  }
+
+  return {
+    get: () => inDialog || media.get(),
+    subscribe(listener) {
+      if (listeners.size === 0)
+        stops = [media.subscribe(announce), listen(window, "beforeprint afterprint", followDialog)];
+      listeners.add(listener);
+      return () => {
+        listeners.delete(listener);
+        if (listeners.size === 0) for (const stop of stops) stop();
+      };
+    },
+  };
+}
+
+/** Whether the page is being printed. Some browsers lay the paper out before they report the change of media. */
+export const printing: Source<boolean> = /* #__PURE__ */ printSource();

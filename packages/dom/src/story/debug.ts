@@ -1,7 +1,7 @@
 // The overlay of the `debug` option. Only development builds reach this file.
 import type { PhaseName, Source } from "@scrollreel/core";
 import { phaseSpan } from "@scrollreel/core/internal";
-import { opacityAt } from "../drivers/binding.js";
+import { opacityAt } from "../drivers/animated.js";
 import { scheduleWrite, unschedule } from "../platform/frame-loop.js";
 import type { View } from "../scroll/view.js";
 

@@ -1,6 +1,6 @@
 // Scenes, stories and animations for pages without React.
 import type { Animation, PhaseName, Phases, ProgressInput, Source } from "@scrollreel/core";
-import { createPlan, fail, mapSource } from "@scrollreel/core/internal";
+import { fail, mapSource } from "@scrollreel/core/internal";
 import { bind } from "../drivers/binding.js";
 import { progressDrive } from "../drivers/drive.js";
 import { watchCrossings, type CrossingCallbacks } from "../scroll/crossings.js";
@@ -38,9 +38,8 @@ function follow(element: HTMLElement, options: Placement & CrossingCallbacks): S
     progress: (phase = "through") => mapSource(scene, (view) => view[phase]),
     animate(target, animation) {
       check(target, "animate");
-      const plan = createPlan(animation);
       const binding = bind(target);
-      binding.update(plan, [scene]);
+      binding.update({ animation, drive: { scene } });
       stops.add(binding.stop);
       return () => void (stops.delete(binding.stop) && binding.stop());
     },
@@ -88,8 +87,8 @@ export function scrollStory(element: HTMLElement, options: ScrollOptions & Story
 /** Animates an element by any progress, which the animation's phases share equally. Returns a way to stop. */
 export function animate(element: HTMLElement | SVGElement, animation: Animation, progress: ProgressInput): () => void {
   check(element, "animate");
-  const [plan, drive] = [createPlan(animation), progressDrive(progress)];
+  const drive = progressDrive(progress);
   const binding = bind(element);
-  binding.update(plan, drive);
+  binding.update({ animation, drive });
   return binding.stop;
 }

@@ -17,25 +17,6 @@ function ancestorsOnce(element: Element, limit: Element): Element[] {
   return line.slice(0, line.indexOf(limit));
 }
 
-export function warnOfPinTrap(element: Element, { inner, frame, scroller }: Layout): void {
-  for (const ancestor of ancestorsOnce(element, inner ? frame : scroller)) {
-    const style = getComputedStyle(ancestor);
-    const cause =
-      ["transform", "translate", "scale", "rotate", "perspective", "filter", "backdrop-filter"].find(
-        (property) => !/^(none)?$/.test(style.getPropertyValue(property)),
-      ) ??
-      (/transform|translate|scale|rotate|perspective|filter/.test(style.willChange) ? "will-change" : undefined) ??
-      (/layout|paint|strict|content/.test(style.contain) ? "contain" : undefined) ??
-      (style.contentVisibility === "auto" ? "content-visibility" : undefined);
-    if (!cause) continue;
-    return warnOnce(
-      `a Sticky() pin cannot hold, because its ancestor ${label(ancestor)} has ${cause}. ` +
-        "Remove that, or move it to the pinned element.",
-      ancestor,
-    );
-  }
-}
-
 export function warnOfHoldTrap(element: Element, { scroller }: Layout): void {
   const trap = ancestorsOnce(element, scroller).find(
     (ancestor) => /hidden|auto|scroll/.test(getComputedStyle(ancestor).overflow) && ownsOverflow(ancestor),

@@ -1,34 +1,51 @@
 "use client";
-import { forwardRef, type ElementType, type ForwardedRef, type ReactElement } from "react";
-import type { MaybeAnimation } from "@scrollreel/core/internal";
+import { forwardRef, type ElementType, type ForwardedRef, type ReactElement, type ReactNode } from "react";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import type { Polymorphic, PropsAs } from "../polymorphic.js";
-import type { Progress } from "../scene/progress-prop.js";
+import { useDrive, type DriveProps } from "./use-drive.js";
 import { usePlan } from "./use-plan.js";
+import { useServed } from "./use-served.js";
 
-interface Own {
-  animation: MaybeAnimation;
-  /** Runs the animation from this alone, and its phases share it equally. Default: the enclosing scene's phases. */
-  progress?: Progress;
+export type AnimatorProps<Tag extends ElementType = "div"> = PropsAs<Tag, DriveProps>;
+
+/**
+ * React 18 leaves a style element where it is rendered. Beside the element it would upset `:nth-child` and the like,
+ * so it goes inside any that has content.
+ */
+function canHoldStyles(tag: ElementType, children: ReactNode): boolean {
+  return typeof tag === "string" && tag !== "textarea" && children !== undefined;
 }
 
-export type AnimatorProps<Tag extends ElementType = "div"> = PropsAs<Tag, Own>;
-
 function AnimatorView(props: AnimatorProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {
-  const { as: Tag = "div", animation, progress, style, ...rest } = props;
+  const { as: Tag = "div", animation, progress, play, style, ...rest } = props;
   const ref = useElementRef(forwarded, Tag);
-  const [plan, first] = usePlan(ref, animation, progress, style ?? {});
+  const { drive } = useDrive(ref, { animation, progress, play });
+  const { plan, first } = usePlan(ref, animation, drive, { tag: Tag, style });
+  const served = useServed(drive);
+  const elementProps = {
+    // A function may read what a server cannot know.
+    suppressHydrationWarning: plan.live,
+    ...rest,
+    ...served?.attributes,
+    ref,
+    style: { ...first, ...style },
+    "data-animates": [...plan.tracks.keys()].join(" "),
+  };
+  if (canHoldStyles(Tag, rest.children)) {
+    return (
+      <Tag {...elementProps}>
+        {rest.children}
+        {served?.styles}
+      </Tag>
+    );
+  }
   return (
-    <Tag
-      // A function may read what a server cannot know.
-      suppressHydrationWarning={plan.live}
-      {...rest}
-      ref={ref}
-      style={{ ...first, ...style }}
-      data-animates={Object.keys(plan.tracks).join(" ")}
-    />
+    <>
+      <Tag {...elementProps} />
+      {served?.styles}
+    </>
   );
 }
 
-/** An element whose style follows its scene, or any `progress`. */
-export const Animator = /* #__PURE__ */ forwardRef(AnimatorView) as Polymorphic<Own>;
+/** An element whose style follows its scene, the clock, or any `progress`. Outside any scene it is its own. */
+export const Animator = /* #__PURE__ */ forwardRef(AnimatorView) as Polymorphic<DriveProps>;

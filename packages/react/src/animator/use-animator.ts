@@ -2,6 +2,7 @@
 import { useEffect, type RefObject } from "react";
 import type { MaybeAnimation } from "@scrollreel/core/internal";
 import type { Progress } from "../scene/progress-prop.js";
+import { useDrive } from "./use-drive.js";
 import { usePlan } from "./use-plan.js";
 
 /** Animates the element of a ref, as `Animator` does its own. */
@@ -10,7 +11,11 @@ export function useAnimator(
   animation: MaybeAnimation,
   progress?: Progress,
 ): void {
-  const [, , apply] = usePlan(ref, animation, progress);
+  const driven = useDrive(ref, { animation, progress });
+  const planned = usePlan(ref, animation, driven.drive);
   // A parent's element is attached only after this component's layout effects.
-  useEffect(apply);
+  useEffect(() => {
+    driven.follow();
+    planned.follow();
+  });
 }

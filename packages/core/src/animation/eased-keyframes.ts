@@ -1,0 +1,85 @@
+// Keyframes that leave all mixing to the browser: they hold the author's own values, and an easing says how far
+// between two of them each scroll position is.
+import { phasesAt, type Marks } from "../phases.js";
+import { layersAt } from "./evaluate.js";
+import type { ScrollKeyframe } from "./keyframes.js";
+import { lerp } from "./mixing/numbers.js";
+import type { Plan } from "./plan.js";
+import { samplesOf } from "./sampling.js";
+import { blendAt, type Gap, type Track } from "./track.js";
+
+interface Point {
+  position: number;
+  track: Track;
+  /** The eased progress through the track's range. */
+  eased: number;
+}
+
+interface Stop {
+  position: number;
+  share: number;
+}
+
+/** A stretch of the scroll that stays between the same two keyframes. */
+interface Stretch {
+  gap: Gap;
+  start: number;
+  end: number;
+  stops: Stop[];
+}
+
+function pointsOf(plan: Plan, property: string, marks: Marks, after: number): Point[] {
+  const points: Point[] = [];
+  for (const { position, source } of samplesOf(plan.tracks.get(property) ?? [], marks)) {
+    const layer = layersAt(plan, property, phasesAt(source, marks)).at(-1);
+    if (layer && position > after)
+      points.push({ position, track: layer.track, eased: layer.track.ease(layer.progress) });
+  }
+  return points;
+}
+
+function stretchBetween(from: Point, to: Point): Stretch {
+  const { track } = from;
+  // Where another track takes over, this one holds its value until then.
+  const last = to.track === track ? to.eased : from.eased;
+  const constant = track.at(0) ?? "";
+  const middle = blendAt(track.gaps, (from.eased + last) / 2) ?? { gap: { from: constant, to: constant }, share: 0 };
+  const reach = ((last - from.eased) / 2) * track.gaps.length;
+  const stops = [
+    { position: from.position, share: middle.share - reach },
+    { position: to.position, share: middle.share + reach },
+  ];
+  return { gap: middle.gap, start: from.position, end: to.position, stops };
+}
+
+function stretchesOf(points: readonly Point[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const [index, point] of points.entries()) {
+    const next = points[index + 1];
+    if (!next) break;
+    const stretch = stretchBetween(point, next);
+    const previous = stretches.at(-1);
+    if (previous?.gap === stretch.gap) {
+      previous.end = stretch.end;
+      previous.stops.push(...stretch.stops.slice(1));
+    } else {
+      stretches.push(stretch);
+    }
+  }
+  return stretches;
+}
+
+function easingOf({ start, end, stops }: Stretch): string {
+  const spelt = stops.map(({ position, share }) => {
+    return `${lerp(0, 1, share)} ${lerp(0, 100, (position - start) / (end - start))}%`;
+  });
+  return `linear(${spelt.join(", ")})`;
+}
+
+/** In rising order, after the position `after`. Only the last layer counts, so transforms are not composed. */
+export function easedKeyframesOf(plan: Plan, property: string, marks: Marks, after = -Infinity): ScrollKeyframe[] {
+  return stretchesOf(pointsOf(plan, property, marks, after)).flatMap((stretch) => [
+    { position: stretch.start, value: stretch.gap.from, easing: easingOf(stretch) },
+    { position: stretch.end, value: stretch.gap.to },
+  ]);
+}

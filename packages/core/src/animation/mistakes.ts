@@ -1,0 +1,24 @@
+// Animations are mostly built while React renders, where an error would unmount the whole app. So a mistake travels
+// as data, through any batch and from a server to its client, and is reported where the animation is used.
+import { fail } from "../errors.js";
+import type { Animation } from "./model.js";
+
+/** The text of whatever was thrown, without the prefix that reporting it adds again. */
+export function describeError(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return message.replace(/^scrollreel: /, "");
+}
+
+/** The animation that `build` returns, or one that holds its mistake. */
+export function buildSafely(build: () => Animation): Animation {
+  try {
+    return build();
+  } catch (error) {
+    return { mistake: describeError(error) } as Animation;
+  }
+}
+
+/** Throws the mistake that an animation holds, if any. */
+export function throwHeldMistake(animation: object): void {
+  if ("mistake" in animation) fail(String(animation.mistake));
+}

@@ -1,0 +1,76 @@
+// Mixes two keyframes as text. A page leaves most mixing to the browser. This serves where there is no browser, for
+// opacity and simple transforms, and for what CSS does not mix, such as gradients and custom properties.
+import type { CssValue } from "../model.js";
+import { holdsColours, mixColours } from "./colours.js";
+import { neutralLike } from "./neutral.js";
+import { lerp, mixNumbers, mixTerms, type TextMix } from "./numbers.js";
+import { functionsIn, tokenize, type Token } from "./tokens.js";
+
+export type Mix = (share: number) => CssValue;
+
+interface Context {
+  coloured: boolean;
+  /** The unit of a number that has none, where it is known. */
+  bareUnit?: string;
+}
+
+const isNumeric = ({ kind }: Token): boolean => kind === "number" || kind === "term";
+const mayBeColour = ({ kind, text }: Token): boolean => kind === "colour" || kind === "word" || text.startsWith("var(");
+
+function mixToken(from: Token, to: Token, { coloured, bareUnit }: Context): TextMix | undefined {
+  if (from.text === to.text) return () => from.text;
+  if (from.kind === "number" && to.kind === "number") return mixNumbers(from.text, to.text, bareUnit);
+  const hasColour = coloured || from.kind === "colour" || to.kind === "colour";
+  if (hasColour && mayBeColour(from) && mayBeColour(to)) return mixColours(from.text, to.text);
+  return isNumeric(from) && isNumeric(to) ? mixTerms(from.text, to.text) : undefined;
+}
+
+function mixTokens(from: Token[], to: Token[], context: Context): TextMix | undefined {
+  if (from.length !== to.length) return undefined;
+  const pieces: TextMix[] = [];
+  for (const [index, token] of from.entries()) {
+    const other = to[index];
+    const piece = other && mixToken(token, other, context);
+    if (!piece) return undefined;
+    pieces.push((share) => token.space + piece(share));
+  }
+  return (share) => pieces.reduce((text, piece) => text + piece(share), "");
+}
+
+function spellNone(property: string, value: CssValue, other: CssValue): CssValue {
+  return value === "none" && other !== "none" ? (neutralLike(property, other) ?? value) : value;
+}
+
+/** The values between two keyframes. Nothing unless they differ in their numbers and colours alone. */
+export function mix(property: string, from: CssValue, to: CssValue): Mix | undefined {
+  if (typeof from === "number" && typeof to === "number") return (share) => lerp(from, to, share);
+  const start = spellNone(property, from, to);
+  const end = spellNone(property, to, from);
+  const context: Context = {
+    coloured: holdsColours(property, String(start)),
+    bareUnit: typeof from === "number" || typeof to === "number" ? "px" : undefined,
+  };
+  // A sum's own numbers are mixed if both sums have one shape. Otherwise each sum is mixed as a whole.
+  return (
+    mixTokens(tokenize(start), tokenize(end), context) ?? mixTokens(tokenize(start, true), tokenize(end, true), context)
+  );
+}
+
+/** Transform functions that CSS mixes number by number. */
+const SIMPLE_FUNCTION = /^(translate|scale|rotate|skew)[XYZ]?$|^(translate|scale)3d$/;
+/** These bend between their ends when their numbers are mixed. */
+const BENDING_MATHS = /\b(min|max|clamp)\(/;
+
+function isSimpleTransform(value: CssValue): boolean {
+  // A bare variable may hold a whole list, or a zero that calc() would refuse.
+  const hasVariable = tokenize(value, true).some((token) => token.text.startsWith("var("));
+  return (
+    !hasVariable && !BENDING_MATHS.test(String(value)) && functionsIn(value).every((name) => SIMPLE_FUNCTION.test(name))
+  );
+}
+
+/** Whether what `mix` gives, if anything, is what CSS gives, so that the browser need not be asked. */
+export function mixesLikeCss(property: string, from: CssValue, to: CssValue): boolean {
+  if (property === "opacity") return typeof from === "number" && typeof to === "number";
+  return property === "transform" && isSimpleTransform(from) && isSimpleTransform(to);
+}

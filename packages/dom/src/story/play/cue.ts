@@ -1,0 +1,58 @@
+import type { Source } from "@scrollreel/core";
+import { reducedMotion } from "../../platform/media.js";
+import { supportsWebAnimations } from "../../platform/supports.js";
+import type { View } from "../../scroll/view.js";
+import type { Entrance } from "./entrance.js";
+import type { PlayOptions } from "./options.js";
+import { watchSight, type Sight } from "./sight.js";
+
+/** Marks an element that a server has sent hidden, to wait for its entrance. */
+export const SERVED_ATTRIBUTE = "data-scrollreel-waiting";
+
+export interface Cue extends Required<PlayOptions> {
+  /** The element's own scene. Without one, as on a slide, it is in view whenever it is not waiting. */
+  place: Source<View> | undefined;
+  /** Its slide or step is not showing yet. */
+  waiting: boolean;
+}
+
+/** Whether the script came so late that the reader has been shown the content meanwhile. */
+function wasShown(element: Element): boolean {
+  return element.hasAttribute(SERVED_ATTRIBUTE) && getComputedStyle(element).opacity !== "0";
+}
+
+function playInSight(entrance: Entrance, element: Element, cue: Cue): () => void {
+  let shown = wasShown(element);
+
+  function follow(sight: Sight): void {
+    if (sight !== "away" && shown) entrance.finish();
+    else if (sight === "arrived") entrance.play(cue);
+    else if (sight === "away" && !cue.once) entrance.rewind();
+    shown = false;
+  }
+
+  if (cue.place && !cue.waiting) return watchSight(element, cue.place, cue.start, follow);
+  // A slide plays its entrances each time that it is shown.
+  if (cue.waiting && !cue.place) entrance.rewind();
+  else follow(cue.waiting ? "away" : "arrived");
+  return () => {};
+}
+
+/** Plays an entrance when its element comes into view, until the returned function is called. */
+export function cueEntrance(entrance: Entrance, element: Element, cue: Cue): () => void {
+  // Without Web Animations this is a test's imitation of a browser, in which nothing ever comes into view.
+  if (reducedMotion.get() || !supportsWebAnimations(element)) {
+    entrance.finish();
+    return () => {};
+  }
+  const stop = playInSight(entrance, element, cue);
+  const unsubscribe = reducedMotion.subscribe(() => {
+    stop();
+    entrance.finish();
+  });
+  return () => {
+    stop();
+    unsubscribe();
+    entrance.pause();
+  };
+}
