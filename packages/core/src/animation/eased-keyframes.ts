@@ -52,14 +52,16 @@ function stretchBetween(from: Point, to: Point): Stretch {
   return { gap: middle.gap, start: from.position, end: to.position, stops };
 }
 
-function stretchesOf(points: readonly Point[]): Stretch[] {
+function stretchesOf(points: readonly Point[], { inStart, inEnd, outStart, outEnd }: Marks): Stretch[] {
   const stretches: Stretch[] = [];
   for (const [index, point] of points.entries()) {
     const next = points[index + 1];
     if (!next) break;
     const stretch = stretchBetween(point, next);
     const previous = stretches.at(-1);
-    if (previous?.gap === stretch.gap) {
+    // No easing spans two phases, so that the keyframes hold for phases of other lengths too.
+    const startsPhase = [inStart, inEnd, outStart, outEnd].includes(stretch.start);
+    if (previous?.gap === stretch.gap && !startsPhase) {
       previous.end = stretch.end;
       previous.stops.push(...stretch.stops.slice(1));
     } else {
@@ -78,7 +80,7 @@ function easingOf({ start, end, stops }: Stretch): string {
 
 /** In rising order, after the position `after`. Only the last layer counts, so transforms are not composed. */
 export function easedKeyframesOf(plan: Plan, property: string, marks: Marks, after = -Infinity): ScrollKeyframe[] {
-  return stretchesOf(pointsOf(plan, property, marks, after)).flatMap((stretch) => [
+  return stretchesOf(pointsOf(plan, property, marks, after), marks).flatMap((stretch) => [
     { position: stretch.start, value: stretch.gap.from, easing: easingOf(stretch) },
     { position: stretch.end, value: stretch.gap.to },
   ]);

@@ -32,7 +32,7 @@ function clampOpacity(keyframes: readonly ScrollKeyframe[]): ScrollKeyframe[] {
 }
 
 /** A browser styles every keyframe of every element as a page wakes, so a run of one value keeps only its ends. */
-function dropRepeats(keyframes: readonly ScrollKeyframe[]): ScrollKeyframe[] {
+export function dropRepeats(keyframes: readonly ScrollKeyframe[]): ScrollKeyframe[] {
   return keyframes.filter(
     ({ value }, index) => keyframes[index - 1]?.value !== value || keyframes[index + 1]?.value !== value,
   );

@@ -6,7 +6,7 @@ import type { Frame } from "../frame.js";
 import { createEffect, type Effect, type EffectData } from "./effect.js";
 
 /** One effect is cheaper than several, but a single property of another kind would keep these off the compositor. */
-const COMPOSITED: readonly string[] = ["opacity", "transform", "translate", "scale", "rotate", "filter"];
+export const COMPOSITED: readonly string[] = ["opacity", "transform", "translate", "scale", "rotate", "filter"];
 
 const built = /* #__PURE__ */ new WeakMap<Layout, WeakMap<Plan, Map<string, Effect[]>>>();
 const keys = /* #__PURE__ */ new WeakMap<Frame, string>();

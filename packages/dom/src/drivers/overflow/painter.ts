@@ -12,7 +12,7 @@ function travelsSideways({ property, moves, live, gaps }: Track): boolean {
   return gaps.some(({ from, to }) => !ONLY_VERTICAL.test(String(from)) || !ONLY_VERTICAL.test(String(to)));
 }
 
-const mayWiden = (plan: Plan): boolean =>
+export const mayWiden = (plan: Plan): boolean =>
   memo(known, plan, () => [...plan.tracks.values()].flat().some(travelsSideways));
 
 /** Keeps an element that travels, turns or grows from making the page scroll sideways. */
