@@ -25,7 +25,8 @@ export {
 export { retime } from "./animation/retime.js";
 export { stagger } from "./animation/stagger.js";
 export { styleAt } from "./animation/style-at.js";
-export { gridAtlas, type GridClip, type GridOptions } from "./atlas/grid.js";
+export { gridAtlas } from "./atlas/grid/grid-atlas.js";
+export type { GridClip, GridOptions } from "./atlas/grid/options.js";
 export { loadAtlas } from "./atlas/load.js";
 export type { Atlas, AtlasFrame, Clip, Insets, Rect, Sheet, Slice, SliceKey } from "./atlas/model.js";
 export type {

@@ -1,87 +1,63 @@
+import { animationClips } from "./animations.js";
 import { checkFrames, checkPlayable } from "./check.js";
-import type { Page } from "./formats/page.js";
+import { withoutExportFolder } from "./disk-paths.js";
+import type { LocatedPage } from "./formats/page.js";
 import type { Atlas, AtlasFrame, Clip, Sheet } from "./model.js";
-import { clipsFromNames, naturalOrder, splitNames } from "./names.js";
+import { clipsFromNames, sortNaturally, splitNames } from "./names.js";
 import type { DraftFrame } from "./options.js";
-import { excerpt, limitClipEntries, refuse } from "./refuse.js";
 import { resolveUrl } from "./resolve-url.js";
-import { fieldsOf, listOf } from "./syntax/json.js";
 
-export interface LocatedPage extends Page {
-  url: string;
+/** Exporters name the two files alike, so that is the guess where the data names no image. */
+function imageBeside(url: string): string {
+  return url.replace(/[?#].*/s, "").replace(/(\.\w{1,8})?$/, ".png");
 }
 
 function sheetsOf({ sheets, url }: LocatedPage): Sheet[] {
-  // Exporters name the two files alike, so that is the guess where the data names no image.
-  const twin = url.split(/[?#]/, 1)[0]!.replace(/(\.\w{1,8})?$/, ".png");
   return (sheets?.length ? sheets : [""]).map((entry) => {
     const sheet = typeof entry === "string" ? { url: entry } : entry;
-    // A path on the artist's own disk cannot be fetched, but the image usually travels beside its data.
-    const name = sheet.url?.replace(/^([a-z]:[\\/]|file:|\/Users\/)(.*[\\/])?/i, "");
+    const name = sheet.url && withoutExportFolder(sheet.url, url);
     const variants = sheet.variants?.map((variant) => ({ ...variant, url: resolveUrl(variant.url, url) }));
-    return { ...sheet, ...(variants && { variants }), url: name ? resolveUrl(name, url) : twin };
+    return { ...sheet, ...(variants && { variants }), url: name ? resolveUrl(name, url) : imageBeside(url) };
   });
 }
 
-function complete(draft: DraftFrame | undefined, index: number): AtlasFrame {
-  const { name = index, sheet = 0, rotated = false, offsetX = 0, offsetY = 0, ...rest } = { ...draft! };
+function withDefaults(draft: DraftFrame, index: number): AtlasFrame {
+  // The copy lets a parser's null through, to be refused by the checks with the frame's number.
+  const { name = index, sheet = 0, rotated = false, offsetX = 0, offsetY = 0, ...rest } = { ...draft };
   const { sourceWidth = rest.width + offsetX, sourceHeight = rest.height + offsetY } = rest;
   return { ...rest, name: `${name}`, sheet, rotated, offsetX, offsetY, sourceWidth, sourceHeight };
 }
 
-/** Clips from every page's `animations`. `places` gives each frame's place in play order, by its place in the files. */
-function animationClips(pages: readonly LocatedPage[], frames: readonly AtlasFrame[], places: number[]): Clip[] {
-  const byName = new Map(frames.map(({ name }, index) => [name.normalize(), index] as const).reverse());
-  const clips = new Map<string, number[]>();
-  let entries = 0;
-  for (const { animations, url } of pages) {
-    for (const [name, names] of Object.entries(fieldsOf(animations))) {
-      limitClipEntries((entries += listOf(names).length), url);
-      const listed = listOf(names).map(
-        (frame) =>
-          (typeof frame === "number" ? places[frame] : byName.get(`${frame}`.normalize())) ??
-          refuse(url, `animation "${excerpt(name)}" lists "${excerpt(`${frame}`)}", which is not one of its frames.`),
-      );
-      // Each page of a multipack lists either the whole animation or its own share of it.
-      const known = new Set(clips.get(name));
-      if (listed.every((frame) => known.has(frame))) continue;
-      const all = new Set([...known, ...listed]);
-      clips.set(name, all.size === new Set(listed).size ? listed : [...all].sort((a, b) => a - b));
-    }
+/** Every page's sheets, and its checked frames, which then count sheets across all the pages. */
+function joinPages(pages: readonly LocatedPage[]): { sheets: Sheet[]; frames: AtlasFrame[] } {
+  const sheets: Sheet[] = [];
+  const frames: AtlasFrame[] = [];
+  for (const page of pages) {
+    const ownSheets = sheetsOf(page);
+    const ownFrames = Array.from(page.frames, withDefaults);
+    checkFrames(ownFrames, ownSheets, page.url);
+    for (const frame of ownFrames) frames.push({ ...frame, sheet: frame.sheet + sheets.length });
+    for (const sheet of ownSheets) sheets.push(sheet);
   }
-  return [...clips].map(([name, frames]) => ({ name: name.normalize(), frames, direction: "forward" }));
+  return { sheets, frames };
 }
 
 /** Joins the pages into one checked atlas, with the defaults filled in. */
-export function assemble(pages: readonly LocatedPage[]): Atlas {
-  const first = pages[0]!;
-  let sheets: Sheet[] = [];
-  const written = pages.flatMap((page) => {
-    const [own, before] = [sheetsOf(page), sheets.length];
-    const frames = Array.from(page.frames, complete);
-    checkFrames(frames, own, page.url);
-    for (const frame of frames) frame.sheet += before;
-    sheets = sheets.concat(own);
-    return frames;
-  });
-
-  const names = splitNames(
-    written.map(({ name }) => name),
-    first.adobe,
-  );
-  const order = first.unordered ? naturalOrder(names) : [...names.keys()];
-  const frames = order.map((index) => written[index]!);
-  const places = order.slice();
-  order.forEach((index, place) => (places[index] = place));
+export function assemble(first: LocatedPage, later: readonly LocatedPage[]): Atlas {
+  const pages = [first, ...later];
+  const { sheets, frames: written } = joinPages(pages);
+  const named = splitNames(written, first.adobe);
+  const ordered = first.unordered ? sortNaturally(named) : named;
+  const frames = ordered.map(({ item }) => item);
 
   const declared = [
     ...(first.clips ?? []).map((clip): Clip => ({ ...clip, direction: clip.direction ?? "forward" })),
-    ...animationClips(pages, frames, places),
+    ...animationClips(pages, written, frames),
   ];
   const atlas: Atlas = {
     sheets,
     frames,
-    clips: first.clips || declared.length ? declared : clipsFromNames(order.map((index) => names[index]!)),
+    clips: first.clips || declared.length ? declared : clipsFromNames(ordered),
     scale: first.scale ?? 1,
     poster: first.poster && resolveUrl(first.poster, first.url),
     slices: first.slices,

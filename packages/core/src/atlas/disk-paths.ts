@@ -14,7 +14,7 @@ const diskRoots = [
 /** Starts that are nearly always on a disk, though a site could use them. */
 const likelyDiskRoots = [
   /^\/(users|home|mnt)\/[^/]+\//i,
-  /^\/(root|tmp|private|cygdrive|run\/media|var\/folders)\//,
+  /^\/(root|tmp|cygdrive|run\/media|(private\/)?var\/folders|private\/tmp)\//,
   // A share with its slashes turned. A host on the web has a dot or a port.
   /^\/\/(?!localhost\/)[^/.:]+\//i,
 ];

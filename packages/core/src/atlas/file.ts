@@ -2,7 +2,7 @@ import { maxBytes } from "./limits.js";
 import type { AtlasData, AtlasFile } from "./options.js";
 import { refuse } from "./refuse.js";
 import { decodeText } from "./syntax/decode.js";
-import { parseJson } from "./syntax/json.js";
+import { fieldsOf, parseJson } from "./syntax/json.js";
 
 export interface OpenFile extends AtlasFile {
   /** It came as an object, so `text` is only a rendering of `json`. */
@@ -21,8 +21,11 @@ async function download(response: Response, url: string): Promise<ArrayBuffer> {
     limitSize(Number(response.headers?.get("content-length")), url);
     if (!reader) return await response.arrayBuffer();
     const chunks: BlobPart[] = [];
-    for (let size = 0, read; !(read = await reader.read()).done; chunks.push(read.value)) {
-      limitSize((size += read.value.length), url);
+    let size = 0;
+    for (let read = await reader.read(); !read.done; read = await reader.read()) {
+      size += read.value.length;
+      limitSize(size, url);
+      chunks.push(read.value);
     }
     return await new Blob(chunks).arrayBuffer();
   } finally {
@@ -30,42 +33,74 @@ async function download(response: Response, url: string): Promise<ArrayBuffer> {
   }
 }
 
+// Data is told apart by its shape, since `instanceof` fails for values from an iframe or a test environment.
+function hasBody(data: AtlasData): data is Response | Blob {
+  return typeof fieldsOf(data).arrayBuffer === "function";
+}
+
+function isArrayBuffer(data: AtlasData): data is ArrayBuffer {
+  return Object.prototype.toString.call(data) === "[object ArrayBuffer]";
+}
+
+/** Gives nothing for JSON that is already parsed. */
+async function bytesOf(data: AtlasData, url: string): Promise<Uint8Array | undefined> {
+  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  if (isArrayBuffer(data)) return new Uint8Array(data);
+  if (!hasBody(data)) return undefined;
+  if ("ok" in data) return new Uint8Array(await download(data, url));
+  limitSize(data.size, url);
+  return new Uint8Array(await data.arrayBuffer());
+}
+
+/** Gives nothing for JSON that is already parsed. */
 async function textOf(data: AtlasData, url: string, encoding?: string): Promise<string | undefined> {
   if (typeof data === "string") {
     limitSize(data.length, url);
     return data;
   }
-  // Tested by shape, since `instanceof` fails for values from an iframe or a test environment.
-  if (typeof (data as Blob | undefined)?.arrayBuffer === "function") {
-    limitSize((data as Blob).size, url);
-    data = await ("ok" in data ? download(data as Response, url) : (data as Blob).arrayBuffer());
-  }
-  if (Object.prototype.toString.call(data) === "[object ArrayBuffer]") data = new Uint8Array(data as ArrayBuffer);
-  if (!ArrayBuffer.isView(data)) return undefined;
-  limitSize(data.byteLength, url);
-  return decodeText(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), url, encoding);
+  const bytes = await bytesOf(data, url);
+  if (!bytes) return undefined;
+  limitSize(bytes.length, url);
+  return decodeText(bytes, url, encoding);
 }
 
-/** Gives any form of a data file as text and as JSON, each worked out when it is first asked for. */
-export async function openFile(data: AtlasData, url: string, encoding?: string): Promise<OpenFile> {
-  let text = await textOf(data, url, encoding);
-  const parsed = text === undefined;
-  let json: unknown = parsed ? data : undefined;
-  if (text) {
-    // Some writers pad a file with zero bytes, or end it with the DOS end-of-file mark.
-    let end = text.length;
-    while (text[end - 1] === "\0" || text[end - 1] === "\x1a") end--;
-    text = text.slice(0, end).replace(/^\ufeff+/, "");
-  }
-  if (parsed ? !data : !text!.trim()) refuse(url, "it is empty.");
+/** Less any byte-order mark. Some writers also pad a file with zero bytes, or end it with the DOS end-of-file mark. */
+function withoutMarks(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === "\0" || text[end - 1] === "\x1a") end--;
+  return text.slice(0, end).replace(/^\ufeff+/, "");
+}
+
+function fileOfText(text: string, url: string): OpenFile {
+  if (!text.trim()) refuse(url, "it is empty.");
+  let json: unknown;
   return {
     url,
-    parsed,
-    get text() {
-      return (text ??= JSON.stringify(data));
-    },
+    parsed: false,
+    text,
     get json() {
-      return (json ??= parseJson(text!, url));
+      json ??= parseJson(text, url);
+      return json;
     },
   };
+}
+
+function fileOfJson(json: unknown, url: string): OpenFile {
+  if (!json) refuse(url, "it is empty.");
+  let text: string | undefined;
+  return {
+    url,
+    parsed: true,
+    json,
+    get text() {
+      text ??= JSON.stringify(json);
+      return text;
+    },
+  };
+}
+
+/** Gives any form of a data file as text and as JSON. The form that it did not come in is worked out when asked for. */
+export async function openFile(data: AtlasData, url: string, encoding?: string): Promise<OpenFile> {
+  const text = await textOf(data, url, encoding);
+  return text === undefined ? fileOfJson(data, url) : fileOfText(withoutMarks(text), url);
 }

@@ -8,3 +8,5 @@ export const maxFrames = 100_000;
 export const maxClipEntries = 1_000_000;
 /** Data files in a multipack. */
 export const maxPages = 256;
+/** Comparisons of Aseprite's frames with its tags or slice keys, which each meet every frame. */
+export const maxComparisons = 100_000_000;

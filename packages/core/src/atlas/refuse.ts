@@ -1,4 +1,4 @@
-import { maxClipEntries, maxFrames } from "./limits.js";
+import { maxClipEntries, maxComparisons, maxFrames } from "./limits.js";
 
 /** Shortens text from a file to one line of a message. */
 export function excerpt(text: string, length = 80): string {
@@ -19,10 +19,13 @@ export function limitClipEntries(count: number, url: string): void {
   if (count > maxClipEntries) refuse(url, `its clips list more than ${maxClipEntries} frames in all.`);
 }
 
+export function limitComparisons(count: number, url: string): void {
+  if (count > maxComparisons)
+    refuse(url, "it has too many tags or slices for its frames. Split it into several atlases.");
+}
+
 /** For a sound file of another program's format. `format` names it, as in "a CreateJS sprite sheet". */
-export function refuseFormat(url: string, format: string): never {
-  refuse(
-    url,
-    `it is ${format}, a format that is not built in. Export TexturePacker JSON instead, or read it with the parser option.`,
-  );
+export function refuseFormat(url: string, format: string, opening = "it is"): never {
+  const remedy = "Export TexturePacker JSON instead, or read it with the parser option.";
+  refuse(url, `${opening} ${format}, which is not a built-in format. ${remedy}`);
 }

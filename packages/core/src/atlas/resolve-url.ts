@@ -1,3 +1,6 @@
+const originPattern = /^(\w+:)?\/\/[^/?#]*/;
+const folderPattern = /^[^?#]*\//;
+
 /**
  * The address of a file that a data file names. Packers write file names and not URLs, so spaces, accents, `#`, a bare
  * `%` and backslashes are escaped. A relative `base` gives a relative result, so this needs no page.
@@ -8,5 +11,6 @@ export function resolveUrl(file: string, base: string): string {
     .replace(/%25(?=[\da-f]{2})/gi, "%")
     .replaceAll("#", "%23");
   if (/^(data|blob):/.test(base)) return path;
-  return (path[0] === "/" ? /^((\w+:)?\/\/[^/?#]*)?/ : /^([^?#]*\/)?/).exec(base)![0] + path;
+  const [start = ""] = (path.startsWith("/") ? originPattern : folderPattern).exec(base) ?? [];
+  return start + path;
 }

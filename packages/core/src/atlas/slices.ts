@@ -5,9 +5,10 @@ import type { Atlas, AtlasFrame, Rect, SliceKey } from "./model.js";
 /** Where a slice is on a frame, or `undefined` where it is hidden or has not yet appeared. */
 export function sliceAt(atlas: Atlas, name: string, frame: number): SliceKey | undefined {
   const { slices = [] } = atlas;
-  const slice = slices.find((each) => each.name === name);
-  if (!slice)
+  const slice = slices.find((each) => each.name.normalize() === `${name}`.normalize());
+  if (!slice) {
     fail(`there is no slice "${name}". The atlas has: ${slices.map((each) => each.name).join(", ") || "none"}.`);
+  }
   const key = slice.keys.findLast((each) => each.frame <= frame);
   return key?.bounds.width && key.bounds.height ? key : undefined;
 }
@@ -37,8 +38,8 @@ export function sliceAtlas(atlas: Atlas, name: string): Atlas {
     const key = sliceAt(atlas, name, index);
     if (!key) return { ...frame, width: 0, height: 0 };
     const { bounds, borders, pivot } = key;
-    const share = pivot && { x: pivot.x / bounds.width, y: pivot.y / bounds.height };
-    return { ...crop(frame, bounds), borders, pivot: share };
+    const fractions = pivot && { x: pivot.x / bounds.width, y: pivot.y / bounds.height };
+    return { ...crop(frame, bounds), borders, pivot: fractions };
   });
   return { ...atlas, frames, slices: undefined };
 }

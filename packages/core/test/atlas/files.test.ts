@@ -41,6 +41,7 @@ test.each([
   ["it is empty", () => new Uint8Array()],
   ["it is empty", () => null],
   ["it is an image", () => Buffer.from("\x89PNG\r\n", "latin1")],
+  ["it is a video", () => Buffer.from("\0\0\0 ftypisom", "latin1")],
   ["it is compressed", () => Buffer.from([0x1f, 0x8b, 8])],
   ["Git LFS pointer", () => "version https://git-lfs.github.com/spec/v1"],
   ["its JSON is cut short", () => json.slice(0, 60)],
@@ -68,6 +69,24 @@ test.each([
   const { message } = await loadAtlas(make(), "/art/a.json").catch((error) => error);
   expect(message).toMatch(/^scrollreel: cannot read \/art\/a\.json: /);
   expect(message).toContain(cause);
+});
+
+test.each([
+  ["CreateJS", { images: ["s.png"], frames: [[0, 0, 4, 6]], animations: { run: [0, 0] } }],
+  ["CreateJS", { images: ["s.png"], frames: { width: 4, height: 6, regX: 0 } }],
+  ["libGDX or Spine", "\r\ns.png\r\nsize: 64,64\r\nformat: RGBA8888\r\nrun\r\n  xy: 0, 0\r\n"],
+  ["libGDX or Spine", "my sheet.png\n\tsize:64,64\n\tfilter:Linear,Linear\nrun\n\tbounds:0,0,4,6\n"],
+  ["libGDX or Spine", "s.png\nformat: RGBA8888\nfilter: Nearest,Nearest\n"],
+  ["Spine", { skeleton: { spine: "4.1" }, bones: [], animations: {} }],
+  ["DragonBones", { imagePath: "s.png", SubTexture: [] }],
+  ["Lottie", { v: "5.7", fr: 30, layers: [] }],
+  ["Cocos2d", "<?xml version='1.0'?><!DOCTYPE plist><plist><dict/></plist>"],
+  ["generic XML", '<TextureAtlas imagePath="s.png"><sprite n="a" x="0" y="0" w="4" h="6"/></TextureAtlas>'],
+  ["Godot", '[gd_resource type="SpriteFrames" format=3]'],
+])("a %s file is named, with the parser option", async (format, data) => {
+  await expect(loadAtlas(data, "a")).rejects.toThrow(new RegExp(`${format}.*the parser option`));
+  const parser = () => ({ frames: [{ x: 0, y: 0, width: 4, height: 6 }] });
+  expect((await loadAtlas(data, "a", { parser })).frames).toHaveLength(1);
 });
 
 test("a file cut anywhere is refused", async () => {

@@ -40,6 +40,9 @@ describe("TexturePacker", () => {
     [["f_00001", "f_00000"], { f: ["f_00000", "f_00001"] }],
     [["f_10000", "f_9999"], { f: ["f_9999", "f_10000"] }],
     [["10", "2"], {}],
+    [["f_0000", "f_-0001", "f_0001", "f_-0002"], { f: ["f_-0002", "f_-0001", "f_0000", "f_0001"] }],
+    [["f-1", "f0", "f-2"], { f: ["f-2", "f-1", "f0"] }],
+    [["f-10", "f-2", "f-1"], { f: ["f-1", "f-2", "f-10"] }],
   ])("clips from the names %j", async (names, clips) => {
     expect(clipsOf(await load(hash(names)))).toEqual(clips);
   });
@@ -59,12 +62,27 @@ describe("TexturePacker", () => {
     ["a%20b.png?v=2", "/art/a%20b.png?v=2"],
     ["img\\s.png", "/art/img/s.png"],
     ["C:\\Users\\me\\s.png", "/art/s.png"],
+    ["/home/me/art/s.png", "/art/s.png"],
+    ["/Volumes/Work Disk/s.png", "/art/s.png"],
+    ["/Users/me/s.png", "/art/s.png"],
+    ["/mnt/c/art/s.png", "/art/s.png"],
+    ["~/art/s.png", "/art/s.png"],
+    ["\\\\nas\\art\\s.png", "/art/s.png"],
+    ["//nas/art/s.png", "/art/s.png"],
+    ["file:///D:/s.png", "/art/s.png"],
+    ["//cdn.example.com/s.png", "//cdn.example.com/s.png"],
+    ["/home/s.png", "/home/s.png"],
     ["/img/s.png", "/img/s.png"],
     ["https://example.com/s.png", "https://example.com/s.png"],
     ["data:image/png;base64,AA==", "data:image/png;base64,AA=="],
     [undefined, "/art/a.png"],
   ])("the image %s is at %s", async (image, url) => {
     expect((await load(hash(["a"], { image }))).sheets[0].url).toBe(url);
+  });
+
+  test("a site that is itself under /home keeps its paths", async () => {
+    const { sheets } = await loadAtlas(hash(["a"], { image: "/home/img/s.png" }), "https://example.com/home/a.json");
+    expect(sheets[0].url).toBe("https://example.com/home/img/s.png");
   });
 
   test("the image option replaces the name in the file", async () => {

@@ -8,8 +8,9 @@ export type Cache<Value, Input = void> = (key: string, signal: AbortSignal, inpu
 
 interface Entry<Value> {
   value: Promise<Value>;
-  users: number;
-  life: AbortController;
+  holders: number;
+  /** Aborts when the entry is dropped. */
+  lifetime: AbortController;
 }
 
 /**
@@ -21,12 +22,17 @@ export function createCache<Value, Input = void>(load: Cache<Value, Input>): Cac
 
   function drop(key: string, entry: Entry<Value>): void {
     if (entries.get(key) === entry) entries.delete(key);
-    entry.life.abort();
+    entry.lifetime.abort();
+  }
+
+  function release(key: string, entry: Entry<Value>): void {
+    entry.holders--;
+    if (entry.holders === 0) drop(key, entry);
   }
 
   function start(key: string, input: Input): Entry<Value> {
-    const life = new AbortController();
-    const entry = { value: load(key, life.signal, input), users: 0, life };
+    const lifetime = new AbortController();
+    const entry = { value: load(key, lifetime.signal, input), holders: 0, lifetime };
     entry.value.catch(() => drop(key, entry));
     entries.set(key, entry);
     return entry;
@@ -36,18 +42,18 @@ export function createCache<Value, Input = void>(load: Cache<Value, Input>): Cac
     new Promise((resolve, reject) => {
       signal.throwIfAborted();
       const entry = entries.get(key) ?? start(key, input);
-      entry.users++;
+      entry.holders++;
       entry.value.then(resolve, reject);
       signal.addEventListener("abort", () => {
         reject(signal.reason);
         // A moment's grace, so that a component that remounts, or replaces another, finds the value still here.
-        queueMicrotask(() => --entry.users || drop(key, entry));
+        queueMicrotask(() => release(key, entry));
       });
     });
 }
 
 /** Runs a load under a signal of its own, so that a failure lets go at once of whatever it had come to hold. */
-export async function holdWhileSound<Value>(
+export async function holdUnlessFailed<Value>(
   signal: AbortSignal | undefined,
   load: (signal: AbortSignal) => Promise<Value>,
 ): Promise<Value> {
@@ -62,18 +68,20 @@ export async function holdWhileSound<Value>(
   }
 }
 
+/** Throws the error for a file that could not be fetched. */
+export function failToLoad(url: string, cause: unknown): never {
+  fail(`could not load ${url.slice(0, 200)} (${cause}). Check the address and, on another origin, its CORS headers.`);
+}
+
 /** The bytes at a URL, or an error that names it. */
 export async function fetchBlob(url: string, signal: AbortSignal): Promise<Blob> {
-  let cause: unknown;
-  try {
-    const response = await fetch(url, { signal });
-    if (response.ok) return await response.blob();
-    cause = `HTTP ${response.status}`;
-  } catch (error) {
+  const failed = (error: unknown): never => {
     signal.throwIfAborted();
-    cause = error;
-  }
-  fail(`could not load ${url.slice(0, 200)} (${cause}). Check the address and, on another origin, its CORS headers.`);
+    failToLoad(url, error);
+  };
+  const response = await fetch(url, { signal }).catch(failed);
+  if (!response.ok) failToLoad(url, `HTTP ${response.status}`);
+  return response.blob().catch(failed);
 }
 
 /** Every file's bytes, shared by sprites and sequences. Keys are absolute URLs. */

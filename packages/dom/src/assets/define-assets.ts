@@ -22,7 +22,7 @@ export function defineAssets<const Declared extends Assets>(
   assets: Declared,
 ): { readonly [Name in keyof Declared]: Declared[Name] extends string ? string : Declared[Name] } {
   if (typeof prefix !== "string" || !assets) fail('defineAssets takes a prefix and then the assets: ("/art/", { … }).');
-  const folder = prefix.replace(/[^/]$/, "$&/");
+  const folder = prefix === "" || prefix.endsWith("/") ? prefix : `${prefix}/`;
   const locate = (url: string | readonly string[]): string | string[] =>
     typeof url === "string" ? resolveUrl(url, folder) : url.map((each) => resolveUrl(each, folder));
 

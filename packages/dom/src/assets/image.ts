@@ -18,7 +18,9 @@ const images: Cache<HTMLImageElement, { url: string; crossOrigin?: CrossOrigin }
         reject(new Error(`scrollreel: could not load the image ${url.slice(0, 200)}. ${advice}`));
       };
       // This cancels a request. A finished image is left whole, for whoever kept it after letting go.
-      signal.addEventListener("abort", () => image.complete || image.removeAttribute("src"));
+      signal.addEventListener("abort", () => {
+        if (!image.complete) image.removeAttribute("src");
+      });
       image.crossOrigin = crossOrigin ?? null;
       image.src = url;
     }),
@@ -26,6 +28,6 @@ const images: Cache<HTMLImageElement, { url: string; crossOrigin?: CrossOrigin }
 
 /** An element and not a fetch, which would need CORS headers from a CDN and `blob:` in a content security policy. */
 export function holdImage(url: string, signal: AbortSignal, crossOrigin?: CrossOrigin): Promise<HTMLImageElement> {
-  url = absoluteUrl(url);
-  return images(`${crossOrigin} ${url}`, signal, { url, crossOrigin });
+  const absolute = absoluteUrl(url);
+  return images(`${crossOrigin} ${absolute}`, signal, { url: absolute, crossOrigin });
 }

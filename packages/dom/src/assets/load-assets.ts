@@ -1,7 +1,7 @@
 import { fail, openFile, fieldAt } from "@scrollreel/core/internal";
 import { isolate } from "../platform/frame-loop.js";
 import type { LoadedAtlas } from "../sprites/renderers/loaded-atlas.js";
-import { createCache, holdBlob, holdWhileSound, type Cache } from "./cache.js";
+import { createCache, holdBlob, holdUnlessFailed, type Cache } from "./cache.js";
 import type { Asset, Assets, JsonAsset } from "./define-assets.js";
 import { absoluteUrl } from "./image.js";
 import { loadSprite } from "./load-sprite.js";
@@ -24,12 +24,13 @@ export interface LoadAssetsOptions {
   onProgress?(progress: number): void;
 }
 
-const documents: Cache<unknown> = /* #__PURE__ */ createCache(
-  async (url, signal) => (await openFile(await holdBlob(url, signal), url)).json,
-);
+const documents: Cache<unknown> = /* #__PURE__ */ createCache(async (url, signal) => {
+  const file = await openFile(await holdBlob(url, signal), url);
+  return file.json;
+});
 
 function loadJson({ url, fields, validate }: JsonAsset, signal?: AbortSignal): Promise<unknown> {
-  return holdWhileSound(signal, async (held) => {
+  return holdUnlessFailed(signal, async (held) => {
     const json = await documents(absoluteUrl(url), held);
     const data = fields
       ? Object.fromEntries(Object.entries(fields).map(([name, path]) => [name, fieldAt(json, path)]))
@@ -49,14 +50,18 @@ export async function loadAssets<const Declared extends Assets>(
   assets: Declared,
   { signal, onProgress }: LoadAssetsOptions = {},
 ): Promise<LoadedAssets<Declared>> {
-  if (!assets || typeof assets !== "object")
+  if (!assets || typeof assets !== "object") {
     fail(`loadAssets got ${assets}. Pass assets by name, as in { knight: url }.`);
+  }
   const declared = Object.entries(assets);
   let done = 0;
-  const loading = declared.map(async ([name, asset]) => {
+  const load = async (name: string, asset: Asset) => {
     const value = await (isJson(asset) ? loadJson(asset, signal) : loadSprite(asset, { signal }));
-    isolate(() => onProgress?.(++done / declared.length));
+    done++;
+    isolate(() => onProgress?.(done / declared.length));
     return [name, value];
-  });
+  };
+  const loading = [];
+  for (const [name, asset] of declared) loading.push(load(name, asset));
   return Object.fromEntries(await Promise.all(loading));
 }

@@ -1,5 +1,5 @@
 import { parseReel } from "@scrollreel/core/internal";
-import { holdWhileSound } from "./cache.js";
+import { holdUnlessFailed } from "./cache.js";
 import { absoluteUrl } from "./image.js";
 import { finalUrl, holdResponse } from "./response.js";
 
@@ -13,7 +13,7 @@ export function loadReel<Contents>(
   read: (json: unknown, url: string) => Contents,
 ): Promise<Contents> {
   const asked = absoluteUrl(src);
-  return holdWhileSound(signal, async (held) => {
+  return holdUnlessFailed(signal, async (held) => {
     const response = await holdResponse(asked, held);
     const url = finalUrl(response, asked);
     return read(await parseReel(response, url), url);

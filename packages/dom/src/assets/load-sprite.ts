@@ -1,7 +1,7 @@
-import { gridAtlas, loadAtlas, sliceAtlas, type Atlas } from "@scrollreel/core";
+import { gridAtlas, loadAtlas, sliceAtlas, type Atlas, type Sheet } from "@scrollreel/core";
 import { checkSheet, fail } from "@scrollreel/core/internal";
 import { sizeOf, type LoadedAtlas } from "../sprites/renderers/loaded-atlas.js";
-import { createCache, holdWhileSound, type Cache } from "./cache.js";
+import { createCache, holdUnlessFailed, type Cache } from "./cache.js";
 import { absoluteUrl, holdImage } from "./image.js";
 import { finalUrl, holdResponse } from "./response.js";
 import {
@@ -20,20 +20,31 @@ export interface LoadSpriteOptions extends SpriteFileOptions {
 
 const IMAGE_URL = /^data:image\/|^[^?#]*\.(?:a?png|jpe?g|webp|avif|gif|svg|bmp)(?:[?#]|$)/i;
 
+function isLoaded(atlas: Atlas | LoadedAtlas): atlas is LoadedAtlas {
+  return "images" in atlas && Boolean(atlas.images);
+}
+
+/** The same frames, on other images. */
+function withImages(atlas: Atlas & Partial<LoadedAtlas>, image: string | readonly string[]): Atlas {
+  const { images: _, ...unloaded } = atlas;
+  const sheets = [image].flat().map((url) => ({ url }));
+  if (sheets.length !== atlas.sheets.length) fail(`the atlas has ${atlas.sheets.length} sheets. Give one image each.`);
+  return { ...unloaded, sheets };
+}
+
+async function readGrid(urls: readonly string[], request: SpriteRequest, signal: AbortSignal): Promise<Atlas> {
+  const measure = async (url: string): Promise<Sheet> => {
+    const image = await holdImage(url, signal, request.crossOrigin);
+    return { url, ...sizeOf(image) };
+  };
+  return gridAtlas({ ...request.grid, image: await Promise.all(urls.map(measure)) });
+}
+
 async function readAtlas(request: SpriteRequest, signal: AbortSignal): Promise<Atlas> {
-  const { atlas, url = document.baseURI, data, grid, crossOrigin } = request;
-  if (atlas) {
-    if (!request.image) return atlas;
-    const { images: _, ...plain } = atlas as LoadedAtlas;
-    const sheets = [request.image].flat().map((image) => ({ url: image }));
-    if (sheets.length !== atlas.sheets.length)
-      fail(`the atlas has ${atlas.sheets.length} sheets. Give one image each.`);
-    return { ...plain, sheets };
-  }
-  if (typeof url !== "string" || (!data && (grid || IMAGE_URL.test(url)))) {
-    const measure = async (each: string) => ({ url: each, ...sizeOf(await holdImage(each, signal, crossOrigin)) });
-    return gridAtlas({ ...grid, image: await Promise.all([url].flat().map(measure)) });
-  }
+  const { atlas, url = document.baseURI, data, grid, image } = request;
+  if (atlas) return image ? withImages(atlas, image) : atlas;
+  if (typeof url !== "string") return readGrid(url, request, signal);
+  if (!data && (grid || IMAGE_URL.test(url))) return readGrid([url], request, signal);
   const options = { ...request, fetch: (address: string) => holdResponse(address, signal) };
   if (data) return loadAtlas(data, url, options);
   const response = await holdResponse(url, signal);
@@ -43,9 +54,9 @@ async function readAtlas(request: SpriteRequest, signal: AbortSignal): Promise<A
 const sprites: Cache<LoadedAtlas, SpriteRequest> = /* #__PURE__ */ createCache(async (_, signal, request) => {
   let atlas = await readAtlas(request, signal);
   if (request.slice !== undefined) atlas = sliceAtlas(atlas, request.slice);
-  if ((atlas as LoadedAtlas).images) return atlas as LoadedAtlas;
+  if (isLoaded(atlas)) return atlas;
   const images = await Promise.all(atlas.sheets.map(({ url }) => holdImage(url, signal, request.crossOrigin)));
-  images.forEach((image, sheet) => checkSheet(atlas, sheet, image.naturalWidth, image.naturalHeight));
+  for (const [sheet, image] of images.entries()) checkSheet(atlas, sheet, image.naturalWidth, image.naturalHeight);
   return { ...atlas, images };
 });
 
@@ -60,5 +71,6 @@ export async function loadSprite(
   // A relative address means another file after a navigation.
   if (url) request.url = typeof url === "string" ? absoluteUrl(url) : url.map(absoluteUrl);
   if (image) request.image = [image].flat().map(absoluteUrl);
-  return holdWhileSound(signal, (held) => sprites(`${idOf(request.parser)} ${requestKey(request)}`, held, request));
+  const key = `${idOf(request.parser)} ${requestKey(request)}`;
+  return holdUnlessFailed(signal, (held) => sprites(key, held, request));
 }

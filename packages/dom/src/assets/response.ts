@@ -1,10 +1,9 @@
-import { fail } from "@scrollreel/core/internal";
-import { createCache, type Cache } from "./cache.js";
+import { createCache, failToLoad, type Cache } from "./cache.js";
 
 const responses: Cache<Response> = /* #__PURE__ */ createCache((url, signal) =>
   fetch(url, { signal }).catch((error) => {
     signal.throwIfAborted();
-    fail(`could not load ${url.slice(0, 200)} (${error}). Check the address and, on another origin, its CORS headers.`);
+    failToLoad(url, error);
   }),
 );
 

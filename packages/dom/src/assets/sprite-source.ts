@@ -33,8 +33,9 @@ function isAtlas(src: SpriteFile | Atlas): src is Atlas {
 
 /** Every form of a source as one. */
 export function toRequest(src: SpriteSource, options: SpriteFileOptions = {}): SpriteRequest {
-  if (!src || !/string|object/.test(typeof src))
+  if (!src || (typeof src !== "string" && typeof src !== "object")) {
     fail(`a sprite's src is ${src === "" ? "empty" : src}. Pass a URL, a declared asset or an atlas.`);
+  }
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   if (typeof src === "string" || src instanceof URL) return { url: `${src}`, ...given };
   if (Array.isArray(src)) return { url: src, grid: {}, ...given };
@@ -48,19 +49,23 @@ let lastId = 0;
 
 /** A number that stands for something that JSON cannot describe. */
 export function idOf(value: object | undefined): number | undefined {
-  if (value && !ids.has(value)) ids.set(value, ++lastId);
-  return value && ids.get(value);
+  if (!value) return undefined;
+  if (!ids.has(value)) {
+    lastId++;
+    ids.set(value, lastId);
+  }
+  return ids.get(value);
 }
 
-const digests = /* #__PURE__ */ new WeakMap<object, string>();
+const serialised = /* #__PURE__ */ new WeakMap<object, string>();
 
 /** Equal for requests that are written alike, whatever their `parser`. Large parts are serialised once. */
 export function requestKey({ atlas, data, ...rest }: SpriteRequest): string {
   const body = atlas ?? data;
   if (typeof body !== "object") return JSON.stringify([rest, body]);
-  if (!digests.has(body)) {
+  if (!serialised.has(body)) {
     const images = (atlas as { images?: object[] } | undefined)?.images?.map(idOf);
-    digests.set(body, JSON.stringify(images ? { ...body, images } : body));
+    serialised.set(body, JSON.stringify(images ? { ...body, images } : body));
   }
-  return JSON.stringify(rest) + digests.get(body);
+  return JSON.stringify(rest) + serialised.get(body);
 }

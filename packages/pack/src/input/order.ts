@@ -4,45 +4,44 @@ import { withoutExtension } from "./names.js";
 // A fixed locale, so that the order is the same on every machine.
 const collator = new Intl.Collator("en", { numeric: true, sensitivity: "accent" });
 
-const numberPattern = /(-?)(\d+)/g;
-
-/** The numbers that follow one prefix, across all the names. */
+/** The least and greatest of the numbers that follow one prefix, across all the names. */
 interface Counter {
-  /** Some have no dash before them. */
-  hasBare: boolean;
-  /** One is "-0", which no count of frames writes. */
-  hasDashedZero: boolean;
-  /** The greatest of those with a dash before them. */
-  greatestDashed: bigint;
+  least: bigint;
+  greatest: bigint;
 }
 
 function countersIn(names: readonly string[]): Map<string, Counter> {
   const counters = new Map<string, Counter>();
   for (const name of names) {
-    for (const { 1: dash, 2: digits = "", index } of name.matchAll(numberPattern)) {
-      const prefix = name.slice(0, index);
-      const counter = counters.get(prefix) ?? { hasBare: false, hasDashedZero: false, greatestDashed: 0n };
-      const value = BigInt(digits);
-      if (!dash) counter.hasBare = true;
-      else if (value === 0n) counter.hasDashedZero = true;
-      else if (value > counter.greatestDashed) counter.greatestDashed = value;
+    for (const match of name.matchAll(/\d+/g)) {
+      const prefix = name.slice(0, match.index);
+      const value = BigInt(match[0]);
+      const counter = counters.get(prefix) ?? { least: value, greatest: value };
+      if (value < counter.least) counter.least = value;
+      if (value > counter.greatest) counter.greatest = value;
       counters.set(prefix, counter);
     }
   }
   return counters;
 }
 
-/** In "shot-2" the dash only sets the number apart. It is a minus sign in "-2" and "shot_-2", or beside "shot0". */
-function isSigned(prefix: string, { hasBare, hasDashedZero }: Counter): boolean {
-  return !hasDashedZero && (hasBare || /(^|[_.-])$/.test(prefix));
+/**
+ * How far below zero the numbers after a prefix go. In "shot-2" the dash only sets the number apart. It is a minus
+ * sign in "-2" and "shot_-2", or beside "shot0", unless there is a "-0" too.
+ */
+function depthBelowZero(prefix: string, counters: ReadonlyMap<string, Counter>): bigint {
+  const dashed = counters.get(`${prefix}-`);
+  if (!dashed || dashed.least === 0n) return 0n;
+  return counters.has(prefix) || /(^|[_.-])$/.test(prefix) ? dashed.greatest : 0n;
 }
 
 /** The collator knows no minus sign, so a counter that starts below zero is moved up to start at zero. */
 function withoutNegatives(name: string, counters: ReadonlyMap<string, Counter>): string {
-  return name.replace(numberPattern, (text: string, _dash: string, _digits: string, index: number) => {
+  return name.replace(/(-?)(\d+)/g, (_: string, dash: string, digits: string, index: number) => {
     const prefix = name.slice(0, index);
-    const counter = counters.get(prefix);
-    return counter && isSigned(prefix, counter) ? `${BigInt(text) + counter.greatestDashed}` : text;
+    const depth = depthBelowZero(prefix, counters);
+    if (dash && depth > 0n) return `${depth - BigInt(digits)}`;
+    return `${dash}${BigInt(digits) + depthBelowZero(prefix + dash, counters)}`;
   });
 }
 

@@ -12,7 +12,7 @@ export function readAnimate({ json, url }: AtlasFile): Page {
     const sprite = fieldsOf(fieldsOf(entry).SPRITE);
     const stored = rectOf(sprite);
     const rotated = flagOf(sprite.rotated);
-    const upright = rotated && { width: stored.height, height: stored.width };
+    const upright = rotated ? { width: stored.height, height: stored.width } : {};
     return { name: `${sprite.name ?? index}`, ...stored, ...upright, rotated };
   });
   return { sheets: [sheetOf(meta.image, meta.size)], frames, scale: numberOf(meta.resolution ?? meta.scale) };

@@ -1,15 +1,23 @@
 import type { OpenFile } from "../file.js";
 import type { LoadAtlasOptions } from "../options.js";
-import { excerpt, refuse } from "../refuse.js";
-import { fieldsOf } from "../syntax/json.js";
+import { excerpt, refuse, refuseFormat } from "../refuse.js";
+import { fieldsOf, type JsonObject } from "../syntax/json.js";
 import { syntaxOf } from "../syntax/sniff.js";
 import { readAnimate } from "./animate.js";
-import { readAseprite } from "./aseprite.js";
+import { isFromAseprite } from "./aseprite/place.js";
+import { readAseprite } from "./aseprite/read.js";
 import { readFlicker } from "./flicker.js";
 import { readForeign } from "./foreign.js";
 import type { Page } from "./page.js";
 import { readStarling } from "./starling.js";
 import { readPhaser, readTexturePacker } from "./texture-packer.js";
+import { formatOfJson } from "./unsupported.js";
+
+function isAseprite(meta: JsonObject, firstFrame: JsonObject): boolean {
+  if (meta.frameTags || meta.slices || isFromAseprite(meta)) return true;
+  // Only a timeline has durations, so they mark an Aseprite file whose `meta` was cut down.
+  return !meta.app && "duration" in firstFrame;
+}
 
 /** Reads a file with the reader that its contents call for. Its name plays no part. Gives "reel" for our own format. */
 export function readDetected(file: OpenFile, options: LoadAtlasOptions): Page | "reel" {
@@ -24,15 +32,15 @@ export function readDetected(file: OpenFile, options: LoadAtlasOptions): Page | 
   if (json.AN ?? json.ANIMATION) {
     refuse(url, "it is the Animation.json of an Animate texture atlas. Export a sprite sheet from Animate instead.");
   }
+  const first = fieldsOf(Object.values(fieldsOf(json.frames))[0]);
+  if (!first.frame) {
+    const format = formatOfJson(json);
+    if (format) refuseFormat(url, format);
+    if ("src" in first) return readFlicker(file, options);
+  }
   if (typeof json.frames !== "object" || !json.frames) {
     const keys = excerpt(Object.keys(json).slice(0, 6).join(", ")) || "none";
     refuse(url, `it is JSON, but not of a known atlas format (its keys: ${keys}). Use the fields or parser option.`);
   }
-
-  const meta = fieldsOf(json.meta);
-  const first = fieldsOf(Object.values(json.frames)[0]);
-  if ("src" in first && !first.frame) return readFlicker(file, options);
-  const aseprite = meta.frameTags ?? meta.slices ?? /aseprite|libresprite/i.test(`${meta.app}`);
-  // Only a timeline has durations, so they mark an Aseprite file whose `meta` was cut down.
-  return aseprite || (!meta.app && "duration" in first) ? readAseprite(file) : readTexturePacker(file);
+  return isAseprite(fieldsOf(json.meta), first) ? readAseprite(file) : readTexturePacker(file);
 }

@@ -4,7 +4,7 @@ import { fieldsOf, flagOf, listOf, numberOf } from "../syntax/json.js";
 import { sheetOf, type Page } from "./page.js";
 
 /** Back ends often store a nested value as JSON text. */
-function opened(value: unknown): unknown {
+function parsed(value: unknown): unknown {
   if (typeof value !== "string" || !/^\s*[[{]/.test(value)) return value;
   try {
     return JSON.parse(value);
@@ -13,39 +13,48 @@ function opened(value: unknown): unknown {
   }
 }
 
+/** Follows one part of a path: a key, "[key]" or "[key=wanted]". */
+function childAt(parent: unknown, part: string): unknown {
+  const [, key = part, wanted] = /^\[([^=]*)(?:=(.*))?\]$/.exec(part) ?? [];
+  // A path is text, so the field is compared as text too.
+  if (wanted !== undefined) return listOf(parsed(parent)).find((entry) => `${fieldsOf(entry)[key]}` === wanted);
+  const fields = fieldsOf(parsed(parent));
+  return Object.hasOwn(fields, key) ? fields[key] : undefined;
+}
+
 /** The value at a dotted path, or `undefined`. See `AtlasFields` for the syntax. */
 export function fieldAt(root: unknown, path: string): unknown {
-  return (path.match(/\[[^\]]*\]|[^.[]+/g) ?? []).reduce((parent, part) => {
-    const [, key = part, wanted] = /^\[([^=]*)(?:=(.*))?\]$/.exec(part) ?? [];
-    if (wanted !== undefined) return listOf(opened(parent)).find((entry) => `${fieldsOf(entry)[key]}` === wanted);
-    const fields = fieldsOf(opened(parent));
-    return Object.hasOwn(fields, key) ? fields[key] : undefined;
-  }, root);
+  const parts: string[] = path.match(/\[[^\]]*\]|[^.[]+/g) ?? [];
+  return parts.reduce(childAt, root);
+}
+
+/** A frame may give its sheet by the image's name, in place of a number. */
+function isImageName(sheet: unknown): sheet is string {
+  return typeof sheet === "string" && Number.isNaN(Number(sheet));
 }
 
 /** JSON of any shape, through the user's field mappings. */
 export function readForeign({ json, url }: AtlasFile, fields: AtlasFields): Page {
   const get = (from: unknown, field: keyof AtlasFields): unknown => fieldAt(from, fields[field] ?? field);
-  const list = opened(get(json, "frames"));
+  const list = parsed(get(json, "frames"));
   if (typeof list !== "object" || !list) {
     refuse(url, `it has no frames at "${fields.frames ?? "frames"}". Check fields.frames.`);
   }
-  const keyed = !Array.isArray(list);
   const entries = Object.entries(list);
   limitFrames(entries.length, url);
-  const images = [opened(get(json, "image"))].flat();
-  const sheets = new Map(images.filter((image) => typeof image === "string").map((image, index) => [image, index]));
+  const listedImages = [parsed(get(json, "image"))].flat().filter((image) => typeof image === "string");
+  const framesImages = entries.map(([, entry]) => get(entry, "sheet")).filter(isImageName);
+  const images = [...new Set([...listedImages, ...framesImages])];
+  const sheetOfImage = new Map(images.map((image, index) => [image, index]));
 
   const frames = entries.map(([key, entry]): DraftFrame => {
     const optional = (field: keyof AtlasFields): number | undefined => numberOf(get(entry, field));
     const required = (field: keyof AtlasFields): number =>
       optional(field) ?? refuse(url, `frame ${key} has nothing at "${fields[field] ?? field}". Check fields.${field}.`);
     const sheet = get(entry, "sheet");
-    const named = typeof sheet === "string" && Number.isNaN(+sheet);
-    if (named && !sheets.has(sheet)) sheets.set(sheet, sheets.size);
     return {
       name: `${get(entry, "name") ?? key}`,
-      sheet: named ? sheets.get(sheet) : numberOf(sheet),
+      sheet: isImageName(sheet) ? sheetOfImage.get(sheet) : numberOf(sheet),
       x: required("x"),
       y: required("y"),
       width: required("width"),
@@ -59,10 +68,10 @@ export function readForeign({ json, url }: AtlasFile, fields: AtlasFields): Page
     };
   });
   return {
-    sheets: [...sheets.keys()].map((image) => sheetOf(image)),
+    sheets: images.map((image) => sheetOf(image)),
     frames,
     scale: numberOf(get(json, "scale")),
-    animations: opened(get(json, "clips")),
-    unordered: keyed,
+    animations: parsed(get(json, "clips")),
+    unordered: !Array.isArray(list),
   };
 }

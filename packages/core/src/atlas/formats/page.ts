@@ -14,6 +14,10 @@ export interface Page extends AtlasDraft {
   related?: readonly string[];
 }
 
+export interface LocatedPage extends Page {
+  url: string;
+}
+
 /** Reads `{x, y, w, h}`. A missing value is NaN, which the final check reports with the frame's name. */
 export function rectOf(value: unknown): Rect {
   const { x, y, w, h, width = w, height = h } = fieldsOf(value);

@@ -1,16 +1,18 @@
 import type { Sheet } from "../model.js";
 import { splitNames } from "../names.js";
 import type { AtlasFile, DraftFrame } from "../options.js";
-import { excerpt, limitFrames, refuse } from "../refuse.js";
+import { excerpt, limitFrames, refuse, refuseFormat } from "../refuse.js";
 import { flagOf, numberOf } from "../syntax/json.js";
 import { scanXml, type Attributes } from "../syntax/xml.js";
 import { rectOf, sheetOf, type Page } from "./page.js";
+import { formatOfXmlRoot } from "./unsupported.js";
 
 function readCell(cell: Attributes, sheet: number): DraftFrame {
   const stored = rectOf({ x: 0, y: 0, ...cell });
   const rotated = flagOf(cell.rotated);
   // XML gives the size as stored, where JSON gives it upright.
-  const [width, height] = rotated ? [stored.height, stored.width] : [stored.width, stored.height];
+  const width = rotated ? stored.height : stored.width;
+  const height = rotated ? stored.width : stored.height;
   const box = rectOf({ x: cell.frameX ?? 0, y: cell.frameY ?? 0, w: cell.frameWidth, h: cell.frameHeight });
   const trimmed = box.width > 0 && box.height > 0;
   return {
@@ -20,6 +22,7 @@ function readCell(cell: Attributes, sheet: number): DraftFrame {
     width,
     height,
     rotated,
+    // The file negates the offsets. Subtracting from 0 avoids -0.
     offsetX: trimmed ? 0 - box.x : 0,
     offsetY: trimmed ? 0 - box.y : 0,
     sourceWidth: trimmed ? box.width : width,
@@ -29,39 +32,58 @@ function readCell(cell: Attributes, sheet: number): DraftFrame {
   };
 }
 
+interface Cell {
+  name: string;
+  attributes: Attributes;
+  frame: DraftFrame;
+}
+
+/** Animate writes a pivot on a clip's first frame only, and it holds for those that follow. */
+function framesWithPivots(cells: readonly Cell[], adobe: boolean): DraftFrame[] {
+  const pivots = new Map<string, Attributes>();
+  const frames: DraftFrame[] = [];
+  for (const { stem, item } of splitNames(cells, adobe)) {
+    const { attributes, frame } = item;
+    if (attributes.pivotX ?? attributes.pivotY) pivots.set(stem, attributes);
+    const pivot = pivots.get(stem);
+    if (pivot && frame.sourceWidth && frame.sourceHeight) {
+      const x = (numberOf(pivot.pivotX) ?? 0) / frame.sourceWidth;
+      const y = (numberOf(pivot.pivotY) ?? 0) / frame.sourceHeight;
+      frames.push({ ...frame, pivot: { x, y } });
+    } else {
+      frames.push(frame);
+    }
+  }
+  return frames;
+}
+
+function refuseRoot(name: string, url: string): never {
+  const format = formatOfXmlRoot(name);
+  const cause = `its root is <${excerpt(name)}>`;
+  if (format) refuseFormat(url, format, `${cause}, so it is`);
+  refuse(url, `${cause}, where Starling and Sparrow XML have <TextureAtlas>. Read it with the parser option.`);
+}
+
 /** Starling and Sparrow XML. */
 export function readStarling({ text, url }: AtlasFile): Page {
   const sheets: Sheet[] = [];
-  const cells: Attributes[] = [];
-  const frames: DraftFrame[] = [];
+  const cells: Cell[] = [];
   let scale: number | undefined;
   scanXml(text, url, (name, attributes) => {
     if (name === "TextureAtlas") {
       sheets.push(sheetOf(attributes.imagePath, attributes));
       scale ??= numberOf(attributes.scale);
     } else if (!sheets.length) {
-      refuse(url, `its root is <${excerpt(name)}>, where Starling and Sparrow XML have <TextureAtlas>.`);
+      refuseRoot(name, url);
     } else if (name === "SubTexture") {
-      limitFrames(cells.push(attributes), url);
-      frames.push(readCell(attributes, sheets.length - 1));
+      cells.push({ name: attributes.name ?? "", attributes, frame: readCell(attributes, sheets.length - 1) });
+      limitFrames(cells.length, url);
+    } else if (name === "sprite" && !cells.length) {
+      refuseFormat(url, "TexturePacker's generic XML, with no <SubTexture> frames");
     }
   });
-  if (!frames.length) refuse(url, "it has no <SubTexture> frames. Export it as Starling or Sparrow XML.");
+  if (!cells.length) refuse(url, "it has no <SubTexture> frames. Export it as Starling or Sparrow XML.");
 
-  // Animate writes a pivot on a clip's first frame only, and it holds for those that follow.
   const adobe = /Adobe (Animate|Flash)/.test(text.slice(0, 1000));
-  const pivots = new Map<string, Attributes>();
-  splitNames(
-    cells.map((cell) => cell.name ?? ""),
-    adobe,
-  ).forEach(({ stem }, index) => {
-    const [cell, frame] = [cells[index]!, frames[index]!];
-    if (cell.pivotX ?? cell.pivotY) pivots.set(stem, cell);
-    const pivot = pivots.get(stem);
-    if (pivot && frame.sourceWidth && frame.sourceHeight) {
-      const [x = 0, y = 0] = [pivot.pivotX, pivot.pivotY].map(numberOf);
-      frame.pivot = { x: x / frame.sourceWidth, y: y / frame.sourceHeight };
-    }
-  });
-  return { sheets, frames, scale, adobe, unordered: true };
+  return { sheets, frames: framesWithPivots(cells, adobe), scale, adobe, unordered: true };
 }

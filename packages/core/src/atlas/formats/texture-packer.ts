@@ -2,17 +2,22 @@ import type { OpenFile } from "../file.js";
 import type { Insets } from "../model.js";
 import type { DraftFrame } from "../options.js";
 import { limitFrames } from "../refuse.js";
-import { fieldsOf, flagOf, frameEntries, listOf, numberOf } from "../syntax/json.js";
+import { frameEntries, type FrameEntry } from "../syntax/frame-entries.js";
+import { fieldsOf, flagOf, listOf, numberOf, type JsonObject } from "../syntax/json.js";
 import { insetsAround, pointOf, rectOf, sheetOf, type Page } from "./page.js";
-
-type Entry = [name: unknown, value: unknown];
 
 function insetsOf(value: unknown): Insets {
   const side = (name: string): number => numberOf(fieldsOf(value)[name]) ?? 0;
   return { top: side("top"), right: side("right"), bottom: side("bottom"), left: side("left") };
 }
 
-export function readFrame([name, value]: Entry, sheet = 0): DraftFrame {
+/** Pixi gives nine-slice borders as insets, and Phaser as the centre rectangle. */
+function bordersOf({ borders, scale9Borders }: JsonObject, width: number, height: number): Insets | undefined {
+  if (borders) return insetsOf(borders);
+  return scale9Borders ? insetsAround(rectOf(scale9Borders), width, height) : undefined;
+}
+
+export function readFrame({ name, value }: FrameEntry, sheet = 0): DraftFrame {
   const entry = fieldsOf(value);
   const rect = rectOf(entry.frame);
   // As in Pixi, "trimmed": false outranks the boxes, which some tools fill with the frame's place on the sheet.
@@ -21,7 +26,6 @@ export function readFrame([name, value]: Entry, sheet = 0): DraftFrame {
   const source = rectOf(trimmed && entry.sourceSize);
   const sourceWidth = source.width || rect.width + (offset.x || 0);
   const sourceHeight = source.height || rect.height + (offset.y || 0);
-  const centre = entry.scale9Borders;
   return {
     ...rect,
     name: typeof name === "string" || typeof name === "number" ? `${name}` : undefined,
@@ -33,22 +37,18 @@ export function readFrame([name, value]: Entry, sheet = 0): DraftFrame {
     sourceHeight,
     duration: numberOf(entry.duration),
     pivot: pointOf(entry.anchor ?? entry.pivot),
-    borders: entry.borders
-      ? insetsOf(entry.borders)
-      : centre
-        ? insetsAround(rectOf(centre), sourceWidth, sourceHeight)
-        : undefined,
+    borders: bordersOf(entry, sourceWidth, sourceHeight),
   };
 }
 
-function entriesOf(frames: unknown, url: string): Entry[] {
-  if (!Array.isArray(frames)) return Object.entries(fieldsOf(frames));
+function entriesOf(frames: unknown, url: string): FrameEntry[] {
+  if (!Array.isArray(frames)) return Object.entries(fieldsOf(frames)).map(([name, value]) => ({ name, value }));
   limitFrames(frames.length, url);
-  return frames.map((frame) => [fieldsOf(frame).filename ?? fieldsOf(frame).name, frame]);
+  return frames.map((value) => ({ name: fieldsOf(value).filename ?? fieldsOf(value).name, value }));
 }
 
 /** The entries of a file's `frames`, in the hash or the array form, as they are written. */
-export function fileEntries(file: OpenFile): Entry[] {
+export function fileEntries(file: OpenFile): FrameEntry[] {
   const { frames } = fieldsOf(file.json);
   const entries =
     Array.isArray(frames) || file.parsed ? entriesOf(frames, file.url) : frameEntries(file.text, file.url);
@@ -75,14 +75,15 @@ export function readTexturePacker(file: OpenFile): Page {
 export function readPhaser(file: OpenFile): Page {
   const json = fieldsOf(file.json);
   const textures = listOf(json.textures).map(fieldsOf);
-  let count = 0;
+  const frames: DraftFrame[] = [];
+  for (const [sheet, texture] of textures.entries()) {
+    const entries = entriesOf(texture.frames, file.url);
+    limitFrames(frames.length + entries.length, file.url);
+    for (const entry of entries) frames.push(readFrame(entry, sheet));
+  }
   return {
     sheets: textures.map(({ image, size }) => sheetOf(image, size)),
-    frames: textures.flatMap(({ frames }, sheet) => {
-      const entries = entriesOf(frames, file.url);
-      limitFrames((count += entries.length), file.url);
-      return entries.map((entry) => readFrame(entry, sheet));
-    }),
+    frames,
     scale: numberOf(textures[0]?.scale),
     unordered: true,
     animations: json.animations,

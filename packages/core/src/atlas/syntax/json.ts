@@ -1,5 +1,5 @@
 import { maxDepth } from "../limits.js";
-import { excerpt, limitFrames, refuse } from "../refuse.js";
+import { excerpt, refuse } from "../refuse.js";
 
 export type JsonObject = Record<string, unknown>;
 
@@ -23,17 +23,29 @@ export function flagOf(value: unknown): boolean {
   return value === true || value === 1 || (typeof value === "string" && /^\s*(true|1)\s*$/i.test(value));
 }
 
+/** Where the string that opens at `start` ends: just past its closing quote. */
+function endOfString(text: string, start: number): number {
+  let at = start + 1;
+  while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
+  return at + 1;
+}
+
 /** Calls back for each string and each of `{}[],`, with the depth that it lies at. Gives the depth at the end. */
-function scan(text: string, visit: (char: string, start: number, end: number, depth: number) => void): number {
+export function scanJson(
+  text: string,
+  visit: (char: string, start: number, end: number, depth: number) => void,
+): number {
   let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    const char = text[at]!;
-    const start = at;
-    if (char === '"') while (++at < text.length && text[at] !== '"') at += +(text[at] === "\\");
-    else if (char === "}" || char === "]") depth--;
-    else if (char !== "{" && char !== "[" && char !== ",") continue;
-    visit(char, start, at + 1, depth);
-    if (char === "{" || char === "[") depth++;
+  let at = 0;
+  while (at < text.length) {
+    const char = text.charAt(at);
+    const end = char === '"' ? endOfString(text, at) : at + 1;
+    const opens = char === "{" || char === "[";
+    const closes = char === "}" || char === "]";
+    if (closes) depth--;
+    if (opens || closes || char === '"' || char === ",") visit(char, at, end, depth);
+    if (opens) depth++;
+    at = end;
   }
   return depth;
 }
@@ -43,9 +55,10 @@ const maxContainers = 1_000_000;
 
 export function parseJson(text: string, url: string): unknown {
   let containers = 0;
-  const unclosed = scan(text, (char, _start, _end, depth) => {
+  const unclosed = scanJson(text, (char, _start, _end, depth) => {
     if (depth > maxDepth) refuse(url, `it is nested more than ${maxDepth} levels deep.`);
-    if ((char === "{" || char === "[") && ++containers > maxContainers) {
+    if (char === "{" || char === "[") containers++;
+    if (containers > maxContainers) {
       refuse(url, `it has more than ${maxContainers} objects and lists. Split it into several atlases.`);
     }
   });
@@ -55,29 +68,4 @@ export function parseJson(text: string, url: string): unknown {
     const cause = unclosed > 0 ? "its JSON is cut short" : "it is not valid JSON";
     refuse(url, `${cause} (${excerpt((error as Error).message, 160)}). Export it again.`);
   }
-}
-
-/**
- * The entries of the top-level `frames` object of valid JSON, as written. `JSON.parse` moves integer-like keys to the
- * front and drops repeated keys, and Aseprite's tags count frames by their place in the file.
- */
-export function frameEntries(text: string, url: string): [string, unknown][] {
-  let entries: [string, unknown][] = [];
-  let inside = false;
-  let previous = "";
-  let key: { name: string; end: number } | undefined;
-  scan(text, (char, start, end, depth) => {
-    const isKey = char === '"' && (previous === "{" || previous === ",");
-    previous = char;
-    if (isKey && depth === 1) {
-      inside = JSON.parse(text.slice(start, end)) === "frames";
-      if (inside) entries = [];
-    } else if (inside && isKey && depth === 2) {
-      key = { name: JSON.parse(text.slice(start, end)), end };
-    } else if (key && (char === "," ? depth === 2 : depth === 1)) {
-      limitFrames(entries.push([key.name, JSON.parse(text.slice(text.indexOf(":", key.end) + 1, start))]), url);
-      key = undefined;
-    }
-  });
-  return entries;
 }

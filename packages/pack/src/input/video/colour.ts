@@ -2,7 +2,6 @@ import { gamuts, type Gamut } from "./gamut.js";
 
 /** What a track says of its colours, in ffmpeg's words. A tag that is left out is "unknown". */
 export interface ColourTags {
-  codec: string;
   /** In pixels, before any rotation. */
   storedHeight: number;
   /** How its YUV turns into RGB. */
@@ -25,20 +24,33 @@ const untagged = new Set(["unknown", "reserved"]);
 const hdrTransfers = new Set(["smpte2084", "arib-std-b67"]);
 /** Browsers show all of these with the sRGB curve. */
 const plainTransfers = new Set([...untagged, "bt709", "smpte170m", "iec61966-2-1", "bt2020-10", "bt2020-12"]);
-const plainPrimaries = new Set([...untagged, "bt709"]);
+/** Primaries that lose nothing in sRGB. Browsers draw those of American standard definition unconverted. */
+const plainPrimaries = new Set([...untagged, "bt709", "smpte170m", "bt470bg"]);
+const widePrimaries = new Set(["smpte432", "bt2020"]);
 /** ffmpeg converts these with the matrix of another standard. */
 const unusualMatrices = new Set(["ycgco", "bt2020c", "ictcp", "smpte2085", "chroma-derived-nc", "chroma-derived-c"]);
 
 /** With no tag, ffmpeg takes the matrix of standard definition. Browsers take that of HD from this height on. */
 const leastHdHeight = 720;
 
-export function planColour({ storedHeight, matrix, primaries, transfer }: ColourTags): ColourPlan {
-  const plan = { matrix: untagged.has(matrix) && storedHeight >= leastHdHeight ? "bt709" : "auto" };
-  if (hdrTransfers.has(transfer)) return { ...plan, warning: "is HDR, and will look pale. Export it as SDR first." };
-  const gamut = gamuts[primaries];
-  const isKnown =
-    plainTransfers.has(transfer) && !unusualMatrices.has(matrix) && (gamut || plainPrimaries.has(primaries));
-  if (isKnown) return { ...plan, gamut };
-  const tags = `matrix ${matrix}, primaries ${primaries}, transfer ${transfer}`;
-  return { ...plan, gamut, warning: `has unusual colours (${tags}), which will shift. Export it as Rec. 709 first.` };
+function warningFor({ matrix, primaries, transfer }: ColourTags): string | undefined {
+  if (hdrTransfers.has(transfer)) return "is HDR, and will look pale. Export it as SDR first.";
+  const hasKnownPrimaries = plainPrimaries.has(primaries) || widePrimaries.has(primaries);
+  if (!hasKnownPrimaries || !plainTransfers.has(transfer) || unusualMatrices.has(matrix)) {
+    const tags = `matrix ${matrix}, primaries ${primaries}, transfer ${transfer}`;
+    return `has unusual colours (${tags}), which will shift. Export it as Rec. 709 first.`;
+  }
+  if (widePrimaries.has(primaries)) {
+    return "has wide-gamut colours (Display P3 or Rec. 2020). They are converted to sRGB, which clips the most vivid.";
+  }
+  return undefined;
+}
+
+export function planColour(tags: ColourTags): ColourPlan {
+  const isUntaggedHd = untagged.has(tags.matrix) && tags.storedHeight >= leastHdHeight;
+  return {
+    matrix: isUntaggedHd ? "bt709" : "auto",
+    gamut: hdrTransfers.has(tags.transfer) ? undefined : gamuts[tags.primaries],
+    warning: warningFor(tags),
+  };
 }

@@ -9,7 +9,7 @@ interface Channels<Value> {
 /** For each channel of sRGB, its share of each channel of another gamut, in linear light. */
 export type Gamut = Channels<Channels<number>>;
 
-/** By ffmpeg's name for the primaries: Display P3, UHD, and American and European standard definition. */
+/** By ffmpeg's name for the primaries: Display P3, UHD, and European standard definition. */
 export const gamuts: Readonly<Record<string, Gamut>> = {
   smpte432: {
     red: { red: 1.2249, green: -0.2249, blue: 0 },
@@ -20,11 +20,6 @@ export const gamuts: Readonly<Record<string, Gamut>> = {
     red: { red: 1.6605, green: -0.5876, blue: -0.0728 },
     green: { red: -0.1246, green: 1.1329, blue: -0.0083 },
     blue: { red: -0.0182, green: -0.1006, blue: 1.1187 },
-  },
-  smpte170m: {
-    red: { red: 0.9395, green: 0.0502, blue: 0.0103 },
-    green: { red: 0.0178, green: 0.9658, blue: 0.0164 },
-    blue: { red: -0.0016, green: -0.0044, blue: 1.006 },
   },
   bt470bg: {
     red: { red: 1.044, green: -0.044, blue: 0 },

@@ -65,7 +65,6 @@ export async function describeTrack(file: string, job: Job): Promise<Track> {
     height: first.image.height,
     hasAlpha: first.image.channels === 4 || alphaDecoder !== undefined,
     colour: {
-      codec,
       storedHeight: Number(wordAfter(", \\d+x", stream)),
       matrix: wordAfter("color_space:", log),
       primaries: wordAfter("color_primaries:", log),

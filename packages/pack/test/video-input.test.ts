@@ -1,0 +1,78 @@
+import { describe, expect } from "vitest";
+import { pack } from "../src/index.js";
+import { apng } from "./apng.js";
+import { art, put, test, unpack } from "./art.js";
+import { ffmpeg, hasFfmpeg, numberedFilm, numberOf, range } from "./ffmpeg.js";
+
+async function take(inputs, options = {}) {
+  const out = `${inputs}-packed`;
+  const { warnings } = await pack({ inputs, out, ...options });
+  const { pictures, frames } = await unpack(out);
+  const durations = frames.map(({ duration }) => Math.round(duration));
+  return { numbers: pictures.map(({ data }) => numberOf(data)), durations, warnings };
+}
+
+const h264 = ["-c:v", "libx264", "-pix_fmt", "yuv420p", "-qp", "1", "-g", "12"];
+/** At 20 frames a second, frame 4 comes on at 0.2 s and is held until 3.25 s. */
+const withPause = ["-vf", "setpts='PTS+gte(N,5)*3/TB'", "-fps_mode", "passthrough"];
+
+describe.skipIf(!hasFfmpeg)("what is taken from a video (skipped where ffmpeg is absent)", () => {
+  test.for(["mp4", "mkv"])("a %s of variable rate keeps every frame, each for its own time", async (type, { at }) => {
+    const film = numberedFilm(at(`a.${type}`), 10, 20, ...withPause, ...h264);
+    const durations = [50, 50, 50, 50, 3050, 50, 50, 50, 50, 50];
+    expect(await take(film)).toEqual({ numbers: range(0, 10), durations, warnings: [] });
+    expect(await take(film, { start: 2.5, end: 3.35 })).toMatchObject({ numbers: [4, 5, 6], durations: [750, 50, 50] });
+    expect(await take(film, { start: 1, end: 2 })).toMatchObject({ numbers: [4], durations: [1000] });
+    expect((await take(film, { start: 3, fps: 10 })).numbers).toEqual([4, 4, 4, 6, 8]);
+  });
+
+  test.for(["mp4", "mkv", "ts", "avi"])("in a %s, a time means the frame that shows then", async (type, { at }) => {
+    const film = numberedFilm(at(`a.${type}`), 60, 60, ...h264);
+    expect((await take(film, { fps: 10 })).numbers).toEqual(range(0, 60, 6));
+    const { numbers, durations } = await take(film);
+    expect([numbers, new Set(durations)]).toEqual([range(0, 60), new Set([17])]);
+    // An AVI has no display times, so where its first frame stands is up to the player.
+    if (type !== "avi") expect((await take(film, { start: 0.51, end: 0.6 })).numbers).toEqual(range(30, 36));
+  });
+
+  test("--fps above the video's repeats frames, and an edit list is followed", async ({ at }) => {
+    const film = numberedFilm(at("a.mp4"), 20, 10, ...h264);
+    expect((await take(film, { fps: 25, start: 1.7 })).numbers).toEqual([17, 17, 17, 18, 18, 19, 19, 19]);
+    ffmpeg(["-ss", "0.5", "-i", film, "-c", "copy", at("cut.mp4")]);
+    expect((await take(at("cut.mp4"))).numbers).toEqual(range(5, 20));
+  });
+
+  test.for(["mov", "mkv"])("a long sound track in a %s does not count", async (type, { at }) => {
+    const sound = ["-f", "lavfi", "-i", "anullsrc=r=100:cl=mono:d=1000", "-c:a", "pcm_s16le"];
+    const film = numberedFilm(at(`a.${type}`), 6, 30, ...sound, "-c:v", "png");
+    expect((await take(film)).numbers).toEqual(range(0, 6));
+    expect((await take(film, { fps: 30 })).numbers).toEqual(range(0, 6));
+    await expect(take(film, { start: 5 })).rejects.toThrow("is only 0.2 s long");
+  });
+
+  test.for([
+    ["smpte2084", /is HDR/],
+    ["linear", /unusual colours .*transfer linear/],
+  ])("a transfer of %s gets a warning", async ([transfer, warning], { at }) => {
+    const film = numberedFilm(
+      at("a.mp4"),
+      1,
+      10,
+      ...h264,
+      "-vf",
+      `setparams=color_trc=${transfer}`,
+      "-color_trc",
+      transfer,
+    );
+    expect((await take(film)).warnings).toEqual([expect.stringMatching(warning)]);
+  });
+
+  test("an animated PNG can be sampled as a video, and keeps its play count", async ({ at }) => {
+    const frames = [art(1), art(2), { ...art(3), delay: [3, 10] }];
+    await pack({ inputs: put(at("a.png"), apng(frames, { plays: 2 })), out: at("out"), fps: 10, start: 0.1 });
+    expect(await unpack(at("out"))).toMatchObject({
+      pictures: [2, 3, 3, 3].map((seed) => art(seed)),
+      clips: [{ repeat: 2 }],
+    });
+  });
+});
