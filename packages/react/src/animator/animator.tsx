@@ -8,12 +8,14 @@ import { useServed } from "./use-served.js";
 
 export type AnimatorProps<Tag extends ElementType = "div"> = PropsAs<Tag, DriveProps>;
 
+const TEXT_ONLY: readonly string[] = ["textarea", "option", "title"];
+
 /**
  * React 18 leaves a style element where it is rendered. Beside the element it would upset `:nth-child` and the like,
  * so it goes inside any that has content.
  */
 function canHoldStyles(tag: ElementType, children: ReactNode): boolean {
-  return typeof tag === "string" && tag !== "textarea" && children !== undefined;
+  return typeof tag === "string" && !TEXT_ONLY.includes(tag) && children !== undefined && children !== null;
 }
 
 function AnimatorView(props: AnimatorProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {

@@ -1,0 +1,172 @@
+import { spawnSync } from "node:child_process";
+import { bundle } from "../harness/bundle.js";
+import { freezeTime } from "../harness/time.js";
+import { expect, test as base } from "../scroll/driver.js";
+import { screenOf } from "./screen.js";
+
+const entry = "tests/paint/fixtures/play.tsx";
+const about = (...values) => values.map((value) => expect.closeTo(value, 1));
+
+/** A page whose time passes only when the test says so. */
+const test = base.extend({
+  frozen: async ({ story, page }, provide) => {
+    await freezeTime(page);
+    await story.open("play", undefined, {}, { entry });
+    const frozen = {
+      async show(name, props = {}) {
+        await page.evaluate(([n, p]) => window.show(n, p), [name, props]);
+        await page.clock.runFor(32);
+      },
+      async go(top) {
+        const scroll = (to) =>
+          new Promise((done) => (addEventListener("scroll", () => done(0), { once: true }), scrollTo(0, to)));
+        await page.evaluate(scroll, top);
+        await page.clock.runFor(16);
+      },
+      async after(ms, ...ids) {
+        await page.clock.runFor(ms);
+        return Promise.all(ids.map(story.opacity));
+      },
+    };
+    await provide(frozen);
+  },
+});
+
+for (const name of ["Page", "InScene"]) {
+  test(`an entrance plays once, when its element comes into view: ${name}`, async ({
+    frozen,
+    story,
+    page,
+    problems,
+  }) => {
+    const row = ["middle", "distant", "drifting", "card0", "card1"];
+    await frozen.show(name);
+    expect(await frozen.after(484, "first", "middle")).toEqual(about(0.5, 0));
+    await frozen.go(400);
+    expect(await frozen.after(2000, "first", ...row)).toEqual([1, 0, 0, 0, 0, 0]);
+    await frozen.go(750);
+    expect(await frozen.after(250, ...row)).toEqual(about(0.25, 0.25, 0.25, 0.5, 0));
+    expect((await screenOf(page)).at(50, 300)[0]).toBeCloseTo(191, -1.3);
+    await frozen.after(800);
+    const screen = await screenOf(page);
+    expect([0, 1, 2, 3, 4].map((n) => screen.at(50 + 100 * n, 300)[0])).toEqual([0, 0, 0, 0, 0]);
+    expect([await story.style("distant", "transform"), await story.style("distant", "clipPath")]).toEqual([
+      "none",
+      "none",
+    ]);
+    await frozen.go(0);
+    await frozen.go(925);
+    expect(await frozen.after(0, ...row)).toEqual([1, 1, 1, 1, 1]);
+    expect((await story.box("drifting")).y).toBeCloseTo(75 - 35, 0);
+    expect(problems).toEqual([]);
+  });
+}
+
+test("delay, start and once are obeyed, and the foot of the page plays short of its line", async ({ frozen }) => {
+  await frozen.show("Page", { play: { duration: 400, delay: 200, start: "80%", once: false } });
+  for (let visit = 0; visit < 2; visit++) {
+    await frozen.go(510);
+    expect(await frozen.after(1000, "middle")).toEqual([0]);
+    await frozen.go(530);
+    expect(await frozen.after(190, "middle")).toEqual([0]);
+    expect(await frozen.after(220, "middle")).toEqual(about(0.5));
+    await frozen.go(1050);
+    expect(await frozen.after(300, "middle")).toEqual([1]);
+    await frozen.go(0);
+  }
+  await frozen.go(9999);
+  expect(await frozen.after(700, "foot")).toEqual([1]);
+});
+
+test("under reduced motion everything shows at once, also when that is switched on meanwhile", async ({
+  frozen,
+  page,
+}) => {
+  await frozen.show("Page");
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await expect.poll(() => frozen.after(0, "first", "distant")).toEqual([1, 1]);
+  await frozen.show("InScene");
+  expect(await frozen.after(0, "first", "distant", "foot")).toEqual([1, 1, 1]);
+});
+
+test("an entrance waits for its slide, and for its step", async ({ frozen, page }) => {
+  await frozen.show("Slides");
+  expect(await frozen.after(2000, "onSlide")).toEqual([0]);
+  await page.keyboard.press("ArrowRight");
+  expect(await frozen.after(500, "onSlide", "inStep")).toEqual(about(0.5, 0));
+  await page.keyboard.press("ArrowRight");
+  expect(await frozen.after(600, "onSlide", "inStep")).toEqual(about(1, 0.6));
+});
+
+test("an entrance plays in a fixed dialog, and then nothing runs", async ({ story, page }) => {
+  await story.open("play", "Dialog", {}, { entry });
+  await expect.poll(() => story.style("fixed", "clipPath")).toBe("none");
+  expect((await screenOf(page)).at(95, 50)).toEqual([0, 0, 0]);
+  expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+});
+
+async function served(react = 19) {
+  const input = await bundle("tests/paint/fixtures/played-server.tsx", { platform: "node", react });
+  const { stdout, stderr } = spawnSync(process.execPath, ["-"], { input, encoding: "utf8" });
+  expect(stderr).toBe("");
+  return { entry, react, body: `<div id="root">${stdout}</div>` };
+}
+
+const heroShade = async (page) => (await screenOf(page)).at(90, 90)[0];
+/** Sets how long the page has waited for its script, and stops that time. */
+const waited = (page, ms) =>
+  page.evaluate((time) => {
+    for (const animation of document.getAnimations())
+      Object.assign(animation, { playbackRate: 1e-9, currentTime: time });
+  }, ms);
+
+/** Hydrates, and gives the hero's opacity in each frame until it has been whole for a while. */
+function hydrateAndWatch() {
+  const seen = [];
+  hydrate();
+  return new Promise((done) => {
+    (function look() {
+      seen.push(Number(getComputedStyle(hero).opacity));
+      if (!hero.hasAttribute("data-scrollreel-waiting") && seen.slice(-5).join("") === "11111") done(seen);
+      else requestAnimationFrame(look);
+    })();
+  });
+}
+
+for (const react of [18, 19]) {
+  test(`what a server has rendered does not flash before it plays, on React ${react}`, async ({
+    story,
+    page,
+    problems,
+  }) => {
+    await story.open("play", undefined, {}, await served(react));
+    await waited(page, 0);
+    expect(await heroShade(page)).toBe(255);
+    const seen = await page.evaluate(hydrateAndWatch);
+    expect([seen[0], seen.some((opacity) => opacity > 0 && opacity < 1)]).toEqual([0, true]);
+    expect(seen).toEqual(seen.toSorted((a, b) => a - b));
+    expect([await heroShade(page), problems]).toEqual([0, []]);
+  });
+}
+
+test("it shows in print, under reduced motion, and when the script is very late", async ({ story, page }) => {
+  await story.open("play", undefined, {}, await served());
+  for (const media of [{ media: "print" }, { media: "screen", reducedMotion: "reduce" }]) {
+    await page.emulateMedia(media);
+    expect(await heroShade(page)).toBe(0);
+  }
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await waited(page, 5001);
+  expect(await heroShade(page)).toBe(0);
+  expect(new Set(await page.evaluate(hydrateAndWatch))).toEqual(new Set([1]));
+  await expect.poll(() => story.style("below", "clipPath")).toContain("100%");
+});
+
+test.describe("with scripts off", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("it shows at once", async ({ story, page }) => {
+    await story.open("play", undefined, {}, await served());
+    expect([await heroShade(page), await story.style("hero", "animationName")]).toEqual([0, "none"]);
+  });
+});
