@@ -30,6 +30,16 @@ inEachEngine((plain, engine) => {
       if (engine === "WebKit") expect(native).toBe(true);
     });
 
+    scenario("every pair of values is mixed as a Web Animation mixes it", async ({ show, go, run }) => {
+      await show("Reference", { driver, easing: "ease" });
+      for (const y of [200, 850, 300]) {
+        await go(y);
+        await expect.poll(() => run((at) => window.unlikeTheBrowser(at), y / 1000), `at ${y}`).toEqual([]);
+      }
+      const warnings = await run(() => window.problems.splice(0));
+      expect(warnings.filter((warning) => !warning.includes("so it jumps halfway"))).toEqual([]);
+    });
+
     scenario("blocks before and between stories stay uncovered", async ({ show, go, sees, hit }) => {
       await show("Blocks", { driver });
       for (const [y, id] of Object.entries({ 4300: "b1", 1600: "a0", 3700: "b0", 2200: "a1" })) {

@@ -12,6 +12,7 @@ export {
 } from "./animation/evaluate.js";
 export { keyframesOf, type ScrollKeyframe } from "./animation/keyframes.js";
 export { describeError } from "./animation/mistakes.js";
+export { mixesNumberByNumber } from "./animation/mixing/like-css.js";
 export type { CssValue, MaybeAnimation } from "./animation/model.js";
 export { createPlan, type Circumstances, type Plan } from "./animation/plan.js";
 export { endOfRest, restsAt } from "./animation/rest.js";

@@ -4,7 +4,8 @@ import { resolveEasing } from "../easing/easing.js";
 import { reportOnce } from "../errors.js";
 import type { PhaseName } from "../phases.js";
 import { isCssValue, type Declaration, type Keyframes, type StyleFunction } from "./declarations.js";
-import { mix, mixesLikeCss, type Mix } from "./mixing/mix.js";
+import { mixesLikeCss } from "./mixing/like-css.js";
+import { mix, type Mix } from "./mixing/mix.js";
 import type { CssValue, Part, Range } from "./model.js";
 import { WHOLE_PHASE } from "./parts.js";
 

@@ -54,13 +54,21 @@ function isAsleep({ scene, played }: Drive, view: View): boolean {
   return view === scene.rest || view.near === false || (played === true && !view.layout);
 }
 
+/** Nothing where text will do, which is cheaper to write. */
+function blendForBrowser({ track, progress }: Layer, element: Element): Blend | undefined {
+  const mixer = mixerOf(track, element);
+  if (mixer === "text") return undefined;
+  const blend = blendAt(track.gaps, track.ease(progress));
+  const overshoots = blend !== undefined && (blend.share < 0 || blend.share > 1);
+  return mixer === "browser" || overshoots ? blend : undefined;
+}
+
 function blendsOf(layers: readonly Layer[], element: Element): Blend[] | undefined {
   const shown = layers[0]?.track.property === "transform" ? layers : layers.slice(-1);
-  if (!shown.some(({ track }) => mixerOf(track, element) === "browser")) return undefined;
-  return shown.map(({ track, progress }) => {
-    const blend = mixerOf(track, element) === "browser" ? blendAt(track.gaps, track.ease(progress)) : undefined;
-    return blend ?? constantBlend(track.at(progress) ?? "none");
-  });
+  if (!shown.some((layer) => blendForBrowser(layer, element))) return undefined;
+  return shown.map(
+    (layer) => blendForBrowser(layer, element) ?? constantBlend(layer.track.at(layer.progress) ?? "none"),
+  );
 }
 
 function buildFrame(plan: Plan, drive: Drive, view: View, element: Element): Frame {

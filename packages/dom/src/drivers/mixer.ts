@@ -1,15 +1,26 @@
 // Decides who mixes a track's keyframes. The browser does wherever it can. Where CSS would jump halfway, as between two
 // gradients, we mix the text.
-import { memo, reportOnce, warnOnce, type CssValue, type Gap, type Track } from "@scrollreel/core/internal";
+import {
+  memo,
+  mixesNumberByNumber,
+  reportOnce,
+  warnOnce,
+  type CssValue,
+  type Gap,
+  type Track,
+} from "@scrollreel/core/internal";
 import { supportsStyle, supportsWebAnimations } from "../platform/supports.js";
 import { clampedText, cssName, cssText, longhandsOf } from "./css.js";
 import { holdBlend } from "./overlay.js";
 
-/** "none" is for keyframes that the browser refuses. Their property is left alone. */
-export type Mixer = "browser" | "text" | "none";
+/** "either" gives one result between the keyframes. "none" is for those that the browser refuses, and sets nothing. */
+export type Mixer = "browser" | "text" | "either" | "none";
 
 /** What a Web Animation does between two keyframes. It "ignores" those that it cannot animate, or cannot show. */
 type Behaviour = "mixes" | "jumps" | "ignores";
+
+/** At this share, whole numbers mix to a fraction, which some properties refuse. */
+const UNEVEN_SHARE = 0.371;
 
 const mixers = /* #__PURE__ */ new WeakMap<Track, Mixer>();
 const behaviours = /* #__PURE__ */ new Map<string, Behaviour>();
@@ -70,12 +81,14 @@ function chooseMixer(track: Track, element: Element): Mixer {
   const moving = gaps.find(({ from, to }) => from !== to);
   if (track.exact || !moving) return "text";
 
-  const weCanMix = gaps.every(({ mix }) => mix && accepts(clampedText(property, mix(0.5))));
+  const weCanMix = gaps.every(({ mix }) => mix && accepts(clampedText(property, mix(UNEVEN_SHARE))));
   // A browser would clamp a keyframe that is out of range before it mixes, and so start too early.
   const outOfRange = keyframes.some((value) => !accepts(cssText(property, value)));
   if (weCanMix && outOfRange) return "text";
   const behaviour = behaviourOf(element, property, moving);
-  if (behaviour === "mixes") return "browser";
+  if (behaviour === "mixes") {
+    return weCanMix && gaps.every(({ from, to }) => mixesNumberByNumber(property, from, to)) ? "either" : "browser";
+  }
   if (weCanMix) return "text";
   if (process.env.NODE_ENV !== "production" && behaviour === "jumps") warnOfJump(track, moving);
   const hasTextFallback = behaviour === "ignores" && gaps.every(({ mix }) => !mix);

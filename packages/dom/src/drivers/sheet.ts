@@ -1,8 +1,6 @@
-// The few rules that drivers switch on by attribute. A constructed sheet needs no markup, which an element of the
-// author's may have no room for, and no content security policy forbids it.
-import { memo } from "@scrollreel/core/internal";
+// The few rules that drivers switch on by attribute.
+import { adoptStyles } from "../platform/adopt-styles.js";
 import { layered } from "../platform/layered.js";
-import { supportsAdoptedStyles } from "../platform/supports.js";
 
 export const CLIP_ATTRIBUTE = "data-scrollreel-clip";
 export const restAttribute = (name: string): string => `data-scrollreel-rest-${name}`;
@@ -17,17 +15,9 @@ function rules(): string {
   return layered(resting.join("") + clipping);
 }
 
-const sheets = /* #__PURE__ */ new WeakMap<Document, CSSStyleSheet>();
+let css: string | undefined;
 
-/** Makes sure that the rules apply to an element, in its document or its shadow root. */
 export function adoptSheet(element: Element): void {
-  const root = element.getRootNode() as Node & DocumentOrShadowRoot;
-  const view = element.ownerDocument.defaultView;
-  if (!view || !supportsAdoptedStyles(root)) return;
-  const sheet = memo(sheets, element.ownerDocument, () => {
-    const created = new view.CSSStyleSheet();
-    created.replaceSync(rules());
-    return created;
-  });
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+  css ??= rules();
+  adoptStyles(element, css);
 }

@@ -47,6 +47,8 @@ function readColour(colour: string): Rgba | undefined {
   return { red, green, blue, alpha };
 }
 
+export const isRgb = (text: string): boolean => readColour(text) !== undefined;
+
 function mixChannels(from: Rgba, to: Rgba): TextMix {
   return (share) => {
     const alpha = lerp(from.alpha, to.alpha, share);

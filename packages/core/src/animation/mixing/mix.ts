@@ -4,7 +4,7 @@ import type { CssValue } from "../model.js";
 import { holdsColours, mixColours } from "./colours.js";
 import { neutralLike } from "./neutral.js";
 import { lerp, mixNumbers, mixTerms, type TextMix } from "./numbers.js";
-import { functionsIn, tokenize, type Token } from "./tokens.js";
+import { tokenize, type Token } from "./tokens.js";
 
 export type Mix = (share: number) => CssValue;
 
@@ -54,23 +54,4 @@ export function mix(property: string, from: CssValue, to: CssValue): Mix | undef
   return (
     mixTokens(tokenize(start), tokenize(end), context) ?? mixTokens(tokenize(start, true), tokenize(end, true), context)
   );
-}
-
-/** Transform functions that CSS mixes number by number. */
-const SIMPLE_FUNCTION = /^(translate|scale|rotate|skew)[XYZ]?$|^(translate|scale)3d$/;
-/** These bend between their ends when their numbers are mixed. */
-const BENDING_MATHS = /\b(min|max|clamp)\(/;
-
-function isSimpleTransform(value: CssValue): boolean {
-  // A bare variable may hold a whole list, or a zero that calc() would refuse.
-  const hasVariable = tokenize(value, true).some((token) => token.text.startsWith("var("));
-  return (
-    !hasVariable && !BENDING_MATHS.test(String(value)) && functionsIn(value).every((name) => SIMPLE_FUNCTION.test(name))
-  );
-}
-
-/** Whether what `mix` gives, if anything, is what CSS gives, so that the browser need not be asked. */
-export function mixesLikeCss(property: string, from: CssValue, to: CssValue): boolean {
-  if (property === "opacity") return typeof from === "number" && typeof to === "number";
-  return property === "transform" && isSimpleTransform(from) && isSimpleTransform(to);
 }

@@ -9,7 +9,7 @@ function canRunNatively(tracks: readonly Track[], element: Element): boolean {
   if (tracks.every((track) => track.exact && mixerOf(track, element) === "text")) return true;
   // Keyframes that the browser mixes hold the author's own values, so there is no composing several transforms.
   const composes = tracks.length > 1 && tracks[0]?.property === "transform";
-  return !composes && moving.every((track) => mixerOf(track, element) === "browser");
+  return !composes && moving.every((track) => ["browser", "either"].includes(mixerOf(track, element)));
 }
 
 /** The properties of a plan that keyframes on a scroll timeline can show. */

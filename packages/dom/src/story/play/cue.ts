@@ -22,12 +22,13 @@ function wasShown(element: Element): boolean {
 }
 
 function playInSight(entrance: Entrance, element: Element, cue: Cue): () => void {
+  // What has been shown stays so, unless it turns out to be off screen.
   let shown = wasShown(element);
+  if (shown) entrance.finish();
 
   function follow(sight: Sight): void {
-    if (sight !== "away" && shown) entrance.finish();
-    else if (sight === "arrived") entrance.play(cue);
-    else if (sight === "away" && !cue.once) entrance.rewind();
+    if (sight === "arrived") entrance.play(cue);
+    else if (sight === "away" && (shown || !cue.once)) entrance.rewind();
     shown = false;
   }
 
