@@ -16,7 +16,7 @@ function mount(count: number): void {
   ));
   // Browsers ration history calls, so with the URL on most changes would skip theirs.
   const deck = (
-    <Deck ref={handle} url={false} transition="none">
+    <Deck ref={handle} url={false} transition="none" template={<small>Footer</small>}>
       {slides}
     </Deck>
   );
@@ -31,7 +31,25 @@ async function change(times: number, count: number): Promise<void> {
   }
 }
 
-const bench = { mount, change };
+/** The milliseconds from each of some key presses until the slide that it asks for is laid out. */
+async function pressKeys(times: number, count: number): Promise<number[]> {
+  const delays: number[] = [];
+  for (let done = 0; done < times; done++) {
+    const from = count - 10 + (done % 9);
+    handle.current!.goTo(from, 1);
+    await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => setTimeout(resolve));
+    const start = performance.now();
+    flushSync(() => document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown", bubbles: true })));
+    const title = document.querySelector<HTMLElement>("[data-role=current] h2")!;
+    const isShown = title.offsetHeight > 0;
+    delays.push(performance.now() - start);
+    if (!isShown || title.textContent !== `Slide ${from + 2}`) throw new Error("The key did not change the slide.");
+  }
+  return delays;
+}
+
+const bench = { mount, change, pressKeys };
 Object.assign(window, { deckBench: bench });
 
 declare global {

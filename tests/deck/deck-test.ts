@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import type { Page } from "@playwright/test";
+import sharp from "sharp";
 import type { SiteOptions } from "../harness/server.js";
 import { test as base, expect } from "../harness/test.js";
 import { freezeTime } from "../harness/time.js";
@@ -15,6 +16,8 @@ function wav(samples = 40 * 8000) {
 }
 
 const routes: SiteOptions["routes"] = {
+  "/frame.html": (_, response) =>
+    response.writeHead(200, { "content-type": "text/html" }).end('<input><audio src="/sound.wav" autoplay></audio>'),
   // A browser seeks only in what is served by ranges.
   "/sound.wav": (request, response) => {
     const file = wav();
@@ -55,6 +58,12 @@ export async function press(page: Page, ...keys: string[]) {
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 
 export const currentSlide = (page: Page) => page.locator("[data-role=current] [data-deck=slide]");
+
+/** The colour on the screen at a point, as "r,g,b". */
+export async function pixel(page: Page, x: number, y: number) {
+  const png = await page.screenshot({ clip: { x, y, width: 1, height: 1 }, animations: "disabled" });
+  return (await sharp(png).raw().toBuffer()).subarray(0, 3).join();
+}
 
 /** The words on each page of a PDF. */
 export function pdfPages(pdf: Buffer): string[] {

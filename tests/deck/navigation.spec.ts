@@ -167,7 +167,7 @@ test("the overview shows every slide whole, and picks by key or click; axe finds
 test("fullscreen comes and goes", async ({ page, show }) => {
   await show("talk");
   await button(page, "Fullscreen").click();
-  await page.waitForFunction(() => window.deck.fullscreen && document.fullscreenElement === window.handle);
+  await page.waitForFunction(() => window.deck.fullscreen && document.fullscreenElement === document.documentElement);
   await press(page, "f");
   await page.waitForFunction(() => !window.deck.fullscreen && !document.fullscreenElement);
 });

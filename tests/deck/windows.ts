@@ -18,7 +18,7 @@ export function watchLinks(context: BrowserContext) {
   });
 }
 
-/** A window that joins takes its place from the other's answer, which overrules a key that was pressed before it came. */
+/** A window that joins takes its place from the other's answer. */
 function linked(joiner: Page) {
   const answered = () => joiner.evaluate("greetings.sent > 0 && greetings.answered >= greetings.sent");
   return expect.poll(answered, { intervals: [20, 50, 100] }).toBe(true);

@@ -14,7 +14,7 @@ export interface DeckContextValue {
   deck: DeckModel;
   layout: Layout;
   printSteps: boolean;
-  labels: DeckLabels;
+  labels: Required<DeckLabels>;
 }
 
 export const DeckContext: Context<DeckContextValue | null> = /* #__PURE__ */ createContext<DeckContextValue | null>(

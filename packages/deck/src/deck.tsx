@@ -6,13 +6,16 @@ import { useBrowserLayoutEffect } from "@scrollreel/react/internal";
 import { Announcer } from "./chrome/announcer.js";
 import { ControlBar } from "./chrome/control-bar.js";
 import { english } from "./chrome/labels.js";
+import { Overlays } from "./chrome/overlays.js";
 import { DeckContext, type Layout } from "./context.js";
-import { Census } from "./model/census.js";
-import { createDeckModel, type Screen } from "./model/deck-model.js";
+import { createDeckModel } from "./model/deck-model.js";
+import type { Screen } from "./model/screen.js";
+import { SlideOrder } from "./model/slide-order.js";
 import type { DeckElement, DeckMode } from "./model/types.js";
 import { Connections } from "./page/connections.js";
 import { Timers } from "./presenter/timers.js";
 import { checkOptions, type DeckProps } from "./props.js";
+import { TemplateContext } from "./slides/template.js";
 import { Stage } from "./stage.js";
 import { DeckStyles } from "./styles/deck-styles.js";
 import { Transitions } from "./transitions/transitions.js";
@@ -22,7 +25,8 @@ const SHORTER_SIDE_PX = 720;
 function layoutOf(mode: DeckMode, { printing, overview, window }: Screen): Layout {
   if (printing) return "print";
   if (mode !== "present") return mode;
-  return overview ? "overview" : window === "presenter" ? "presenter" : "present";
+  if (overview) return "overview";
+  return window === "presenter" ? "presenter" : "present";
 }
 
 /** Slides to present, play, scroll or print. It does not render again when the slide changes. */
@@ -46,7 +50,7 @@ export const Deck: ForwardRefExoticComponent<DeckProps & RefAttributes<DeckEleme
       media,
       url,
       keyboard,
-
+      template,
       onChange,
       children,
       style,
@@ -66,7 +70,10 @@ export const Deck: ForwardRefExoticComponent<DeckProps & RefAttributes<DeckEleme
     const screen = useStore(deck.screen);
     const isPresenter = screen.window === "presenter";
     const mode = isPresenter ? "present" : givenMode;
-    useBrowserLayoutEffect(() => deck.screen.setState({ mode, overview: false }), [deck, mode]);
+    useBrowserLayoutEffect(
+      () => deck.screen.setState({ mode, overview: false, blackout: false, help: false }),
+      [deck, mode],
+    );
 
     const layout = layoutOf(mode, screen);
     const labels = useMemo(() => ({ ...english, ...words }), [words]);
@@ -74,14 +81,15 @@ export const Deck: ForwardRefExoticComponent<DeckProps & RefAttributes<DeckEleme
     const width = Math.round(slideWidth ?? SHORTER_SIDE_PX * Math.max(aspectRatio, 1));
     const height = Math.round(width / aspectRatio);
     const presents = layout !== "scroll" && layout !== "print";
+    // The buttons are the way in for the keyboard. Without them the deck itself is.
+    const tabIndex = controls ? -1 : 0;
     return (
       <DeckContext.Provider value={context}>
         <div
           role="region"
           // Landmarks must differ in name.
-          aria-label={screen.place ? `${labels.deck} ${screen.place + 1}` : labels.deck}
-          // The buttons are the way in for the keyboard. Without them the deck itself is.
-          tabIndex={presents ? (controls ? -1 : 0) : undefined}
+          aria-label={screen.deckIndex > 0 ? `${labels.deck} ${screen.deckIndex + 1}` : labels.deck}
+          tabIndex={presents ? tabIndex : undefined}
           {...rest}
           ref={attach}
           data-deck="root"
@@ -90,15 +98,18 @@ export const Deck: ForwardRefExoticComponent<DeckProps & RefAttributes<DeckEleme
           data-deck-theme={theme}
           style={{ "--deck-w": width, "--deck-h": height, ...(isPresenter ? undefined : style) } as CSSProperties}
         >
-          <DeckStyles page={layout === "print" ? [width, height] : undefined} />
+          <DeckStyles page={layout === "print" ? { width, height } : undefined} />
           {isPresenter && <Timers talkDuration={talkDuration} />}
-          <Stage snap={snap}>{children}</Stage>
-          {presents && (controls || isPresenter) && <ControlBar loop={loop} narrated={!!media} />}
+          <TemplateContext.Provider value={template}>
+            <Stage snap={snap}>{children}</Stage>
+          </TemplateContext.Provider>
+          {presents && (controls || isPresenter) && <ControlBar loop={loop} narrated={Boolean(media)} />}
+          {presents && <Overlays />}
           {presents && <Announcer />}
           {root && (
             <>
               <Connections root={root} options={props} />
-              <Census root={root} loop={loop} />
+              <SlideOrder root={root} loop={loop} />
               <Transitions transition={transition} />
             </>
           )}

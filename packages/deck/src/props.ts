@@ -1,8 +1,10 @@
-import type { HTMLAttributes, RefObject } from "react";
-import { fail } from "@scrollreel/core/internal";
+import type { HTMLAttributes, ReactNode, RefObject } from "react";
+import { fail, warnOnce } from "@scrollreel/core/internal";
 import type { DeckLabels } from "./chrome/labels.js";
 import type { DeckMode, DeckPosition, DeckTheme } from "./model/types.js";
 import { checkTransition, type SlideTransition } from "./transitions/transition.js";
+
+export const DECK_THEMES: readonly DeckTheme[] = ["light", "dark", "auto"];
 
 export interface DeckOptions {
   /** One slide at a time, a scroll story, or pages. Default: "present". */
@@ -15,14 +17,16 @@ export interface DeckOptions {
   resumeAfter?: number;
   /** An audio or video element, or a ref to one, whose time the deck follows. Default: real time. */
   media?: HTMLMediaElement | RefObject<HTMLMediaElement | null> | null;
-  /** Default: "fade". */
+  /** How one slide gives way to the next. Default: "fade". */
   transition?: SlideTransition;
   /** A slide's width over its height. Default: 16 / 9. */
   aspectRatio?: number;
   /** The width in CSS pixels that slides are laid out at before scaling. Default: whatever makes the shorter side 720. */
   slideWidth?: number;
-  /** Default: "auto". */
+  /** The colours. Default: "auto", which follows the system. */
   theme?: DeckTheme;
+  /** Drawn inside every slide, such as a logo or a page number. Default: nothing. */
+  template?: ReactNode;
   /** Whether the slide and step are kept in the URL's hash. Default: true. */
   url?: boolean;
   /** `true` takes keys from the whole page if it has no other deck; "focus" only while focused. Default: true. */
@@ -45,7 +49,7 @@ export interface DeckOptions {
 export interface DeckProps extends DeckOptions, Omit<HTMLAttributes<HTMLDivElement>, "onChange"> {}
 
 export function checkOptions(options: DeckOptions): void {
-  const { mode, media, transition } = options;
+  const { mode, media, theme, transition } = options;
   if (mode !== undefined && !["present", "scroll", "print"].includes(mode)) {
     fail(`unknown deck mode "${mode}". Use "present", "scroll" or "print".`);
   }
@@ -59,4 +63,7 @@ export function checkOptions(options: DeckOptions): void {
     fail("media is not an audio or video element. Pass one, or a ref to one.");
   }
   checkTransition(transition);
+  if (process.env.NODE_ENV !== "production" && theme && !DECK_THEMES.includes(theme)) {
+    warnOnce(`unknown deck theme "${theme}". Use "light", "dark" or "auto".`);
+  }
 }

@@ -53,7 +53,12 @@ test("a deck does what counting off its beats a millisecond at a time does", () 
           for (let ms = 0; ms < act && playing; ms++) if (++spent >= beats[at].ms) playing = move(1);
         } else if (act === "next" || act === "previous") {
           deck.stepBy(act === "next" ? 1 : -1);
+          const [slide] = beats[at].place;
           move(act === "next" ? 1 : -1);
+          // Going back, a deck that plays does not stop where its clock would undo the move.
+          const isTimedStep = () => beats[at].ms < Infinity && beats[at].place[1] < slides[slide].length - 1;
+          const goesOn = () => act === "previous" && playing && beats[at].place[0] === slide && isTimedStep();
+          while (goesOn() && move(-1));
         } else {
           deck.setPlaying((playing = act === "play"), "user");
           if (playing && spent >= beats[at].ms) at = spent = 0;
@@ -107,6 +112,26 @@ describe("two linked windows", () => {
     decks[1].pass(10);
     settle();
     expect(decks.map((deck) => deck.place()[0])).toEqual([2, 2]);
+  });
+
+  test("repeat what was asked of a window before it heard where the other was", () => {
+    const slides = [[Infinity], [Infinity], [Infinity], [Infinity], [Infinity]];
+    const [first, second] = [deckOf(slides), deckOf(slides)];
+    const inTransit: (() => void)[] = [];
+    const channels = [0, 1].map((side) => ({
+      onmessage: null,
+      postMessage: (data) =>
+        channels[1 - side].onmessage && inTransit.push(() => channels[1 - side].onmessage({ data })),
+    }));
+    link(first, channels[0], true);
+    first.go({ slide: 2, step: 0 }, "user");
+    link(second, channels[1], false);
+    for (const direction of [-1, 1, 1] as const) second.stepBy(direction);
+    while (inTransit.length) inTransit.shift()();
+    expect([first.place(), second.place()]).toEqual([
+      [3, 0],
+      [3, 0],
+    ]);
   });
 
   test("agree in the end, however their commands, clocks and messages cross", () => {

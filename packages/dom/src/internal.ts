@@ -11,7 +11,7 @@ export { isolate, scheduleWrite, unschedule } from "./platform/frame-loop.js";
 export { layered } from "./platform/layered.js";
 export { listen } from "./platform/listen.js";
 export { reducedMotion } from "./platform/media.js";
-export { observeSize } from "./platform/observers.js";
+export { createResizeObserver, observeIntersection, observeSize } from "./platform/observers.js";
 export { watchCrossings } from "./scroll/crossings.js";
 export { readPosition, scrollTo, toPixels, type Layout, type Placement } from "./scroll/layout.js";
 export type { Lineup } from "./scroll/lineup.js";

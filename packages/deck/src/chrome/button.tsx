@@ -1,6 +1,7 @@
 "use client";
 import type { ButtonHTMLAttributes, ReactElement } from "react";
 import { useDeckModel } from "../context.js";
+import { focusDeck } from "../page/focus.js";
 
 const ICONS = {
   previous: "m14.5 6-6 6 6 6",
@@ -31,7 +32,7 @@ export function Button({ icon, label, onPress, ...rest }: ButtonProps): ReactEle
       {...rest}
       onClick={({ detail: clicks }) => {
         // After a click Space should go on through the deck, not press this button again.
-        if (clicks) deck.root?.focus({ preventScroll: true });
+        if (clicks > 0 && deck.root) focusDeck(deck.root);
         onPress();
       }}
     >

@@ -10,8 +10,8 @@ export function ControlBar({ loop, narrated }: { loop: boolean; narrated: boolea
   const { slide, step, slideCount, stepCount, playing, overview, fullscreen, presenter, ...controls } = useDeck();
   const timed = useStore(deck.player.store, (state) => state.schedule.timed);
   // Not `disabled`, which would drop the focus of someone who has just pressed their way to the end.
-  const atStart = !slideCount || (!loop && !slide && !step);
-  const atEnd = !slideCount || (!loop && slide === slideCount - 1 && step === stepCount);
+  const atStart = slideCount === 0 || (!loop && slide === 0 && step === 0);
+  const atEnd = slideCount === 0 || (!loop && slide === slideCount - 1 && step === stepCount);
   return (
     <div data-deck="bar" data-playing={(playing && timed) || undefined}>
       <Button icon="previous" label={labels.previous} aria-disabled={atStart} onPress={controls.previous} />

@@ -18,9 +18,14 @@ export interface DeckLabels {
   remaining: string;
   resetTimer: string;
   error: string;
+  /** This and the next three are in the list of keys. */
+  keys?: string;
+  firstAndLast?: string;
+  goTo?: string;
+  blackout?: string;
 }
 
-export const english: DeckLabels = {
+export const english: Required<DeckLabels> = {
   deck: "Slide deck",
   slide: "slide",
   position: (number, count) => `Slide ${number} of ${count}`,
@@ -38,4 +43,8 @@ export const english: DeckLabels = {
   remaining: "Remaining",
   resetTimer: "Reset timer",
   error: "This slide could not be shown",
+  keys: "Show or hide these keys",
+  firstAndLast: "First slide, last slide",
+  goTo: "Go to a slide by its number",
+  blackout: "Black screen",
 };

@@ -2,6 +2,7 @@
 import { useRef, type ReactElement } from "react";
 import { clamp } from "@scrollreel/core/internal";
 import { useBrowserLayoutEffect } from "@scrollreel/react/internal";
+import { combine } from "../cleanup.js";
 import { useDeck, useDeckContext } from "../context.js";
 import { shareOfBeats } from "../model/schedule.js";
 import { beatsOf } from "../model/slide-record.js";
@@ -17,7 +18,8 @@ export function ProgressBar(): ReactElement {
 
   useBrowserLayoutEffect(() => {
     const { store, within } = deck.player;
-    const elements = Array.from(ref.current!.children) as HTMLElement[];
+    if (!ref.current) return;
+    const elements = Array.from(ref.current.querySelectorAll("span"));
     const fills: number[] = [];
     function draw(): void {
       const { current, slides, slide: index, step } = store.getState();
@@ -26,13 +28,14 @@ export function ProgressBar(): ReactElement {
       // A beat that waits has nothing left to count down.
       const share = shareOfBeats(beats, step, beats[step] === Infinity ? Infinity : within.get());
       const filled = ((index + share) * segments) / slides.length;
-      elements.forEach((element, at) => {
-        if (fills[at] !== (fills[at] = clamp(filled - at))) element.style.setProperty("--deck-fill", `${fills[at]}`);
-      });
+      for (const [at, element] of elements.entries()) {
+        const fill = clamp(filled - at);
+        if (fill !== fills[at]) element.style.setProperty("--deck-fill", String(fill));
+        fills[at] = fill;
+      }
     }
     draw();
-    const stops = [store.subscribe(draw), within.subscribe(draw)];
-    return () => stops.forEach((stop) => stop());
+    return combine(store.subscribe(draw), within.subscribe(draw));
   }, [deck, segments]);
 
   return (
@@ -44,7 +47,7 @@ export function ProgressBar(): ReactElement {
       aria-valuemin={0}
       aria-valuemax={slideCount}
       aria-valuenow={Math.min(slide + 1, slideCount)}
-      aria-valuetext={slideCount ? labels.position(slide + 1, slideCount) : undefined}
+      aria-valuetext={slideCount > 0 ? labels.position(slide + 1, slideCount) : undefined}
     >
       {Array.from({ length: segments }, (_, at) => (
         <span key={at} />

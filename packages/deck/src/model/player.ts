@@ -1,6 +1,14 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { createPlayback, type Clock, type Source } from "@scrollreel/core";
+import { createPlayback, type Clock, type Playback, type Source } from "@scrollreel/core";
 import { clamp } from "@scrollreel/core/internal";
+import type { Cleanup } from "../cleanup.js";
+import {
+  adjacentPosition,
+  positionBeforeTimedSteps,
+  indexOfWanted,
+  nearestPosition,
+  type WantedPosition,
+} from "./position.js";
 import { createSchedule, type Schedule } from "./schedule.js";
 import { beatsOf, type SlideRecord } from "./slide-record.js";
 import type { DeckPosition } from "./types.js";
@@ -38,20 +46,44 @@ export interface Player {
   setSlides(slides: readonly SlideRecord[], loop: boolean): void;
   /** A slide or step that is not there yet gives the nearest, and is shown if it arrives before the next move. */
   go(target: Target, cause: Cause, direction?: 1 | -1): void;
+  /** Going back while the deck plays passes over the steps that the clock would reveal again. */
   stepBy(direction: 1 | -1): void;
+  /** Hears of each thing that a person asks for, even if it changes nothing, with a way to ask it again. */
+  onCommand(listener: (repeat: () => void) => void): Cleanup;
   setPlaying(playing: boolean, cause: Cause): void;
   /** Whether the clock may run. It may not in the overview, say, or while a recording gives the time. */
   setClocked(clocked: boolean): void;
 }
 
-export function createPlayer(clock: Clock, playing: boolean): Player {
+/** A time this far from the end of a beat still falls within it. */
+const BEAT_EDGE_MS = 0.01;
+
+/** Seeks to a time within a beat. A beat that waits has only its start. */
+function seekBeat(playback: Playback, { beats, timeline }: Schedule, beat: number, ms: number): void {
+  const length = beats[beat];
+  const offset = length === undefined || length === Infinity ? 0 : clamp(ms, 0, length - BEAT_EDGE_MS);
+  playback.seekTime(timeline.startOf(beat) + offset);
+  // A beat of no length shares its time with the next.
+  if (playback.store.getState().frame !== beat) playback.goTo(beat);
+}
+
+/** Whether a time in the last beat is within a millisecond of its end. */
+function isAtEnd({ beats }: Schedule, ms: number): boolean {
+  const length = beats.at(-1);
+  return length !== undefined && ms > length - 1;
+}
+
+export function createPlayer(clock: Clock, autoPlay: boolean): Player {
   let slides: readonly SlideRecord[] = [];
   let loop = false;
   let schedule = createSchedule([], loop);
+  let playing = autoPlay;
   let clocked = false;
   let ended = false;
-  let steering = false;
-  let wanted: { slide: number | string | SlideRecord; step: number } | undefined;
+  /** True during a change, whose passing states nobody should hear of. */
+  let changing = false;
+  let wanted: WantedPosition | undefined;
+  const commandListeners = new Set<(repeat: () => void) => void>();
   const playback = createPlayback(schedule.timeline, { clock });
   const store = createStore<PlayerState>(() => ({
     slides,
@@ -64,6 +96,7 @@ export function createPlayer(clock: Clock, playing: boolean): Player {
     direction: 1,
   }));
   const within = (): number => playback.time() - schedule.timeline.startOf(playback.store.getState().step);
+  const isOnLastBeat = (): boolean => playback.store.getState().frame === schedule.beats.length - 1;
 
   function publish(cause: Cause, direction?: 1 | -1): void {
     const position = schedule.positionOf(playback.store.getState().frame);
@@ -71,43 +104,75 @@ export function createPlayer(clock: Clock, playing: boolean): Player {
     store.setState({ ...position, slides, schedule, playing, cause, direction, current: slides[position.slide] });
   }
 
-  /** Counts the time so far, then makes a change whose passing states nobody hears of. */
-  function steer(change: () => void): void {
+  /** Counts the time so far, makes the change, and plays on if the deck should. */
+  function whilePaused(change?: () => void): void {
     playback.pause();
-    steering = true;
-    change();
-    if (playing && clocked && slides.length) playback.play();
-    steering = false;
+    changing = true;
+    change?.();
+    if (playing && clocked && slides.length > 0) playback.play();
+    changing = false;
   }
 
-  const countTime = (): void => steer(() => {});
-
-  function place(target: NonNullable<typeof wanted>, ms = 0): void {
-    const { slide: name } = target;
-    const asked = typeof name === "number" ? name : slides.findIndex((each) => each === name || each.id === name);
-    const slide = Math.floor(clamp(asked, 0, slides.length - 1));
-    const record = slides[slide];
-    wanted = { slide: record && asked >= 0 && asked < slides.length ? record : name, step: target.step };
-    if (!record) return;
-    const beat = schedule.beatOf({ slide, step: Math.floor(clamp(target.step, 0, record.steps.length)) });
-    const length = schedule.beats[beat]!;
-    playback.seekTime(schedule.timeline.startOf(beat) + (length < Infinity ? clamp(ms, 0, length - 0.01) : 0));
-    // A beat of no length shares its time with the next.
-    if (playback.store.getState().frame !== beat) playback.goTo(beat);
+  function moveTo(target: WantedPosition, ms: number): void {
+    const found = slides[Math.floor(indexOfWanted(slides, target))];
+    wanted = { slide: found ?? target.slide, step: target.step };
+    const position = nearestPosition(slides, target);
+    if (position) seekBeat(playback, schedule, schedule.beatOf(position), ms);
   }
 
   function go(target: Target, cause: Cause, direction?: 1 | -1): void {
-    steer(() => {
-      place(target, target.within);
+    const ms = target.within ?? 0;
+    whilePaused(() => {
+      moveTo(target, ms);
       playing = target.playing ?? playing;
-      const { beats } = schedule;
-      ended = playback.store.getState().frame === beats.length - 1 && (target.within ?? 0) > beats.at(-1)! - 1;
+      ended = isOnLastBeat() && isAtEnd(schedule, ms);
     });
     publish(cause, direction);
   }
 
+  function setSlides(nextSlides: readonly SlideRecord[], nextLoop: boolean): void {
+    whilePaused(() => {
+      const { slide, step, current } = store.getState();
+      const ms = within();
+      const target = wanted ?? { slide: current ?? slide, step };
+      slides = nextSlides;
+      loop = nextLoop;
+      schedule = createSchedule(slides.map(beatsOf), loop);
+      playback.setTimeline(schedule.timeline);
+      // The slide on show stays on show wherever it has moved to. If it has gone, its successor takes its place.
+      const hasGone = typeof target.slide === "object" && !slides.includes(target.slide);
+      if (hasGone) moveTo({ slide, step: target.step }, 0);
+      else moveTo(target, ms);
+      if (!isOnLastBeat()) ended = false;
+    });
+    publish("content");
+  }
+
+  function stepBy(direction: 1 | -1): void {
+    whilePaused();
+    const from = store.getState();
+    const isRewinding = direction < 0 && playing;
+    const to = isRewinding
+      ? positionBeforeTimedSteps(slides, from, loop)
+      : adjacentPosition(slides, from, direction, loop);
+    if (to) go(to, "user", direction);
+  }
+
+  function setPlaying(next: boolean, cause: Cause): void {
+    if (next && ended && !loop) return go({ slide: 0, step: 0, playing: true }, cause, 1);
+    whilePaused(() => {
+      playing = next;
+    });
+    publish(cause);
+  }
+
+  function command(cause: Cause, run: () => void): void {
+    if (cause === "user" || cause === "url") for (const listener of commandListeners) listener(run);
+    run();
+  }
+
   playback.on("frame", () => {
-    if (steering) return;
+    if (changing) return;
     wanted = undefined;
     publish("clock", 1);
   });
@@ -119,40 +184,25 @@ export function createPlayer(clock: Clock, playing: boolean): Player {
 
   return {
     store,
-    go,
-    countTime,
-    within: { get: within, subscribe: (listener) => playback.subscribe(() => steering || listener()) },
-    setSlides(next, looping) {
-      steer(() => {
-        const { slide, step, current } = store.getState();
-        const ms = within();
-        const target = wanted ?? { slide: current ?? slide, step };
-        slides = next;
-        loop = looping;
-        schedule = createSchedule(slides.map(beatsOf), loop);
-        playback.setTimeline(schedule.timeline);
-        // The slide on show stays on show wherever it has moved to. If it has gone, its successor takes its place.
-        const gone = typeof target.slide === "object" && !slides.includes(target.slide);
-        place(gone ? { slide, step: target.step } : target, gone ? 0 : ms);
-        ended &&= playback.store.getState().frame === schedule.beats.length - 1;
-      });
-      publish("content");
+    setSlides,
+    go: (target, cause, direction) => command(cause, () => go(target, cause, direction)),
+    stepBy: (direction) => command("user", () => stepBy(direction)),
+    setPlaying: (next, cause) => command(cause, () => setPlaying(next, cause)),
+    onCommand(listener) {
+      commandListeners.add(listener);
+      return () => commandListeners.delete(listener);
     },
-    stepBy(direction) {
-      countTime();
-      const { slide, step, current } = store.getState();
-      if (!current) return;
-      if (step + direction >= 0 && step + direction <= current.steps.length) {
-        return go({ slide, step: step + direction }, "user");
-      }
-      const to = loop ? (slide + direction + slides.length) % slides.length : slide + direction;
-      if (slides[to]) go({ slide: to, step: direction > 0 ? 0 : Infinity }, "user", direction);
+    countTime: () => whilePaused(),
+    setClocked: (next) =>
+      whilePaused(() => {
+        clocked = next;
+      }),
+    within: {
+      get: within,
+      subscribe: (listener) =>
+        playback.subscribe(() => {
+          if (!changing) listener();
+        }),
     },
-    setPlaying(next, cause) {
-      if (next && ended && !loop) return go({ slide: 0, step: 0, playing: true }, cause, 1);
-      steer(() => (playing = next));
-      publish(cause);
-    },
-    setClocked: (next) => steer(() => (clocked = next)),
   };
 }

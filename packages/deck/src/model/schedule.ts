@@ -22,7 +22,7 @@ export interface Schedule {
 export function createSchedule(slides: readonly Beats[], loop: boolean): Schedule {
   const beats = slides.flat();
   const positions = slides.flatMap((own, slide) => own.map((_, step) => ({ slide, step })));
-  const firsts = positions.flatMap(({ step }, beat) => (step ? [] : beat));
+  const firsts = positions.flatMap(({ step }, beat) => (step === 0 ? [beat] : []));
   return {
     beats,
     timed: beats.some(Number.isFinite),
@@ -33,10 +33,14 @@ export function createSchedule(slides: readonly Beats[], loop: boolean): Schedul
   };
 }
 
+export function sameBeats(a: Beats, b: Beats): boolean {
+  return a.length === b.length && a.every((ms, index) => ms === b[index]);
+}
+
 /** How far through its beats a slide is, from 0 to 1, `within` milliseconds into one of them. */
 export function shareOfBeats(beats: Beats, step: number, within: number): number {
   const { startOf, endOf, duration } = createTimeline({ frames: beats.length, durations: beats });
-  return duration ? Math.min(startOf(step) + within, endOf(step)) / duration : 0;
+  return duration > 0 ? Math.min(startOf(step) + within, endOf(step)) / duration : 0;
 }
 
 /** The `hold` phase. A wait after the last step has no share, so that the phase is complete while the slide waits. */

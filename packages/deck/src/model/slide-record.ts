@@ -29,7 +29,8 @@ export interface SlideRecord {
   duration: number;
   /** The durations of its steps: read from the JSX at first, and exact once it has been mounted. */
   steps: Beats;
-  surveyed: boolean;
+  /** Whether `steps` comes from the mounted slide. */
+  stepsCounted: boolean;
   /** The element that is always there, and gives its order. */
   slot: HTMLElement | null;
   /** The element that transitions move, while it is mounted. */
@@ -37,7 +38,7 @@ export interface SlideRecord {
   /** Its page in the scroll story, in scroll mode. */
   scene?: Source<View>;
   /** Records what a commit has shown. Nothing renders because of it. */
-  note(facts: Partial<SlideRecord>): void;
+  update(facts: Partial<SlideRecord>): void;
 }
 
 export function createSlideRecord(): SlideRecord {
@@ -47,10 +48,12 @@ export function createSlideRecord(): SlideRecord {
     hold: 0,
     duration: Infinity,
     steps: [],
-    surveyed: false,
+    stepsCounted: false,
     slot: null,
     sheet: null,
-    note: (facts) => void Object.assign(record, facts),
+    update(facts) {
+      Object.assign(record, facts);
+    },
   };
   return record;
 }

@@ -1,18 +1,24 @@
 "use client";
 import { useEffect, useRef, useSyncExternalStore } from "react";
 import { useStore } from "zustand";
-import { listen } from "@scrollreel/dom/internal";
 import { useBrowserLayoutEffect, useLatest } from "@scrollreel/react/internal";
-import { useDeckContext } from "../context.js";
-import type { DeckOptions } from "../props.js";
+import { useDeckContext, useDeckModel } from "../context.js";
+import { fillPage } from "../fullscreen/fill-page.js";
+import { connectFullscreen } from "../fullscreen/fullscreen.js";
+import { markStillPointer } from "../fullscreen/still-pointer.js";
+import { keepAwake } from "../fullscreen/wake-lock.js";
+import { listenToKeys } from "../keys/listen-to-keys.js";
+import { hasMoved } from "../model/position.js";
+import { followMedia } from "../narration/follow-media.js";
 import { connectWindows } from "../presenter/windows.js";
+import { printWithPage } from "../print/browser-print.js";
+import { addLinkTargets } from "../print/link-targets.js";
+import type { DeckOptions } from "../props.js";
 import { followScroll } from "../scroll/follow-scroll.js";
-import { printWithPage } from "./browser-print.js";
+import { keepSvgIdsApart } from "../slides/svg-ids.js";
 import { joinPage } from "./decks-on-page.js";
 import { keepFocus } from "./focus.js";
 import { resumeWhenIdle } from "./idle.js";
-import { listenToKeys } from "./keys.js";
-import { followMedia } from "./narration.js";
 import { listenToSwipes } from "./swipe.js";
 import { syncUrl } from "./url.js";
 
@@ -24,32 +30,47 @@ function useMediaElement(media: DeckOptions["media"]): HTMLMediaElement | null {
   return useSyncExternalStore(noSubscription, read);
 }
 
-/** Ties a deck to its page: the clock, keys, URL and second window. */
-export function Connections({ root, options }: { root: HTMLElement; options: DeckOptions }): null {
-  const { autoPlay = false, loop = false, url = true, keyboard = true, resumeAfter } = options;
-  const { deck, layout } = useDeckContext();
-  const { player, screen } = deck;
-  const { mode, window } = useStore(screen);
-  const media = useMediaElement(options.media);
-  const narrated = !!options.media;
-  const isAudience = window === "audience";
-  const presents = mode === "present" && window !== "bystander";
-  const inUrl = url && mode !== "print";
-  const onChange = useLatest(options.onChange);
+/** Whether this window shows the deck one slide at a time. */
+function usePresents(): boolean {
+  return useStore(useDeckModel().screen, ({ mode, window }) => mode === "present" && window !== "unrelated");
+}
 
+function useIsAudience(): boolean {
+  return useStore(useDeckModel().screen, ({ window }) => window === "audience");
+}
+
+function useSlides(root: HTMLElement, { loop = false, media }: DeckOptions): void {
+  const { deck, layout } = useDeckContext();
+  const countSkipped = Boolean(media);
   useBrowserLayoutEffect(() => {
-    const cast = (): void =>
-      deck.cast.update(player.store.getState(), { loop, animated: layout === "present", survey: narrated });
-    cast();
-    return player.store.subscribe(cast);
-  }, [deck, player, loop, layout, narrated]);
+    const { store } = deck.player;
+    const options = { loop, countSkipped, animated: layout === "present" };
+    deck.slideWindow.update(store.getState(), options);
+    return store.subscribe(() => deck.slideWindow.update(store.getState(), options));
+  }, [deck, loop, layout, countSkipped]);
+  useBrowserLayoutEffect(() => keepSvgIdsApart(deck, root), [deck, root]);
+}
+
+/** The order matters: a deck's name comes from its place on the page, and the other window overrules the hash. */
+function usePosition(root: HTMLElement, { url = true }: DeckOptions): void {
+  const { deck, layout } = useDeckContext();
+  const inUrl = useStore(deck.screen, ({ mode }) => url && mode !== "print");
   useBrowserLayoutEffect(() => joinPage(deck), [deck]);
   useBrowserLayoutEffect(() => (inUrl ? syncUrl(deck) : undefined), [deck, inUrl]);
   useBrowserLayoutEffect(() => connectWindows(deck, root), [deck, root]);
+  useBrowserLayoutEffect(() => (layout === "scroll" ? followScroll(deck.player) : undefined), [deck, layout]);
+}
 
-  useBrowserLayoutEffect(() => (layout === "scroll" ? followScroll(player) : undefined), [player, layout]);
+function useTime(root: HTMLElement, options: DeckOptions): void {
+  const { autoPlay = false, resumeAfter } = options;
+  const { deck, layout } = useDeckContext();
+  const { player } = deck;
+  const presents = usePresents();
+  const leads = useIsAudience() && presents;
+  const blackout = useStore(deck.screen, (screen) => screen.blackout);
+  const media = useMediaElement(options.media);
 
-  const clocked = presents && !narrated && (layout === "present" || layout === "presenter");
+  const clocked = presents && !options.media && !blackout && (layout === "present" || layout === "presenter");
   useBrowserLayoutEffect(() => {
     player.setClocked(clocked);
     return () => player.setClocked(false);
@@ -59,31 +80,63 @@ export function Connections({ root, options }: { root: HTMLElement; options: Dec
     if (lastAutoPlay.current !== autoPlay) player.setPlaying(autoPlay, "user");
     lastAutoPlay.current = autoPlay;
   }, [player, autoPlay]);
+  useEffect(() => (leads && media ? followMedia(player, media) : undefined), [player, leads, media]);
+  useEffect(
+    () => (leads && resumeAfter !== undefined ? resumeWhenIdle(deck, root, resumeAfter) : undefined),
+    [deck, root, leads, resumeAfter],
+  );
+}
 
-  useBrowserLayoutEffect(() => {
-    if (presents && keyboard) return listenToKeys(deck, root, keyboard !== "focus");
-  }, [deck, root, presents, keyboard]);
+function useInput(root: HTMLElement, { keyboard = true }: DeckOptions): void {
+  const deck = useDeckModel();
+  const presents = usePresents();
+  useBrowserLayoutEffect(
+    () => (presents && keyboard ? listenToKeys(deck, root, keyboard !== "focus") : undefined),
+    [deck, root, presents, keyboard],
+  );
   useEffect(() => (presents ? listenToSwipes(deck, root) : undefined), [deck, root, presents]);
   useEffect(() => (presents ? keepFocus(deck, root) : undefined), [deck, root, presents]);
-  useEffect(() => (url && isAudience ? printWithPage(deck) : undefined), [deck, url, isAudience]);
-  useEffect(() => {
-    if (presents && isAudience && media) return followMedia(player, media);
-  }, [player, presents, isAudience, media]);
-  useEffect(() => {
-    if (presents && isAudience && resumeAfter !== undefined) return resumeWhenIdle(deck, root, resumeAfter);
-  }, [deck, root, presents, isAudience, resumeAfter]);
-  useEffect(
-    () => listen(root, "fullscreenchange", () => screen.setState({ fullscreen: root.matches(":fullscreen") })),
-    [screen, root],
-  );
+}
 
+function useFullscreen(root: HTMLElement): void {
+  const { deck, layout } = useDeckContext();
+  const fullscreen = useStore(deck.screen, (screen) => screen.fullscreen);
+  const fills = usePresents() && fullscreen && layout !== "print";
+  const staysAwake = fullscreen || layout === "presenter";
+  useBrowserLayoutEffect(() => connectFullscreen(deck, root), [deck, root]);
+  useBrowserLayoutEffect(() => (fills ? fillPage(root) : undefined), [root, fills]);
+  useEffect(() => (fills ? markStillPointer(root) : undefined), [root, fills]);
+  useEffect(() => (staysAwake ? keepAwake(root.ownerDocument) : undefined), [root, staysAwake]);
+}
+
+function usePrint(root: HTMLElement, { url = true }: DeckOptions): void {
+  const { deck, layout } = useDeckContext();
+  const ownsPage = useIsAudience() && url;
+  useEffect(() => (ownsPage ? printWithPage(deck) : undefined), [deck, ownsPage]);
+  useBrowserLayoutEffect(() => (layout === "print" ? addLinkTargets(deck, root) : undefined), [deck, root, layout]);
+}
+
+function useOnChange(options: DeckOptions): void {
+  const { player, screen } = useDeckModel();
+  const onChange = useLatest(options.onChange);
   const slide = useStore(player.store, (state) => state.slide);
   const step = useStore(player.store, (state) => state.step);
   const reported = useRef({ slide: 0, step: 0 });
   useEffect(() => {
-    if (reported.current.slide === slide && reported.current.step === step) return;
+    if (!hasMoved({ slide, step }, reported.current)) return;
     reported.current = { slide, step };
     if (screen.getState().window === "audience") onChange.current?.({ slide, step });
   }, [screen, onChange, slide, step]);
+}
+
+/** Ties a deck to its page. */
+export function Connections({ root, options }: { root: HTMLElement; options: DeckOptions }): null {
+  useSlides(root, options);
+  usePosition(root, options);
+  useTime(root, options);
+  useInput(root, options);
+  useFullscreen(root);
+  usePrint(root, options);
+  useOnChange(options);
   return null;
 }

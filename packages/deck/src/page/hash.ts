@@ -16,13 +16,15 @@ export function decode(text: string): string {
 }
 
 function belongsTo(name: string, part: string): boolean {
-  return name ? part.startsWith(`${encodeURIComponent(name)}/`) : /^(\/|-?[\d.]+$)/.test(part);
+  if (name) return part.startsWith(`${encodeURIComponent(name)}/`);
+  const isBareNumber = /^-?[\d.]+$/.test(part);
+  return part.startsWith("/") || isBareNumber;
 }
 
 /** Where a hash puts the deck of that name, if it mentions it. The numbers may be out of range. */
 export function readHash(hash: string, name: string): Target | undefined {
   const part = partsOf(hash).find((each) => belongsTo(name, each));
-  if (part === undefined) return;
+  if (part === undefined) return undefined;
   const fields = part.split("/").slice(name ? 1 : 0);
   const [slide = "", step = ""] = fields.filter(Boolean).map(decode);
   const number = parseFloat(slide);
@@ -31,7 +33,7 @@ export function readHash(hash: string, name: string): Target | undefined {
 
 /** The hash with this deck's part set. Other decks' parts stay, and an anchor goes. */
 export function writeHash(hash: string, name: string, { slide, step }: DeckPosition): string {
-  const own = `${encodeURIComponent(name)}/${slide + 1}${step ? `/${step}` : ""}`;
+  const own = `${encodeURIComponent(name)}/${slide + 1}${step > 0 ? `/${step}` : ""}`;
   const others = partsOf(hash).filter((part) => part.includes("/") && !belongsTo(name, part));
   return `#${[own, ...others].sort().join("&")}`;
 }

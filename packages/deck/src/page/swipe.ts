@@ -1,23 +1,39 @@
 import { listen } from "@scrollreel/dom/internal";
+import { combine, type Cleanup } from "../cleanup.js";
+import { WIDGETS } from "../keys/ownership.js";
 import type { DeckModel } from "../model/deck-model.js";
-import { WIDGETS } from "./keys.js";
+import { isRightToLeft } from "./direction.js";
+import { isElement } from "./mutations.js";
 
 const SHORTEST_SWIPE_PX = 40;
+/** How much wider than tall a stroke must be. */
+const LEAST_FLATNESS = 1.5;
 
 /** A sideways stroke of one finger or a pen. A mouse selects text instead. */
-export function listenToSwipes({ controls, screen }: DeckModel, root: HTMLElement): () => void {
+export function listenToSwipes({ controls, screen }: DeckModel, root: HTMLElement): Cleanup {
   let start: PointerEvent | undefined;
-  return listen<PointerEvent>(root, "pointerdown pointerup pointercancel", (event) => {
-    const from = start;
-    start = undefined;
-    if (event.type === "pointerdown") {
-      const owner = (event.target as Element).closest(`${WIDGETS},[data-deck=root]`);
-      if (event.isPrimary && event.pointerType !== "mouse" && owner === root) start = event;
-    } else if (event.type === "pointerup" && from && !screen.getState().overview) {
-      const dx = event.clientX - from.clientX;
-      if (Math.abs(dx) < Math.max(SHORTEST_SWIPE_PX, 1.5 * Math.abs(event.clientY - from.clientY))) return;
-      if (dx < 0 === root.matches(":dir(rtl)")) controls.previous();
-      else controls.next();
-    }
-  });
+
+  function startsSwipe({ target, isPrimary, pointerType }: PointerEvent): boolean {
+    const isOnDeck = isElement(target) && target.closest(`${WIDGETS},[data-deck=root]`) === root;
+    return isOnDeck && isPrimary && pointerType !== "mouse";
+  }
+
+  function swipe(dx: number, dy: number): void {
+    if (Math.abs(dx) < Math.max(SHORTEST_SWIPE_PX, LEAST_FLATNESS * Math.abs(dy))) return;
+    const isForward = isRightToLeft(root) ? dx > 0 : dx < 0;
+    if (isForward) controls.next();
+    else controls.previous();
+  }
+
+  return combine(
+    listen<PointerEvent>(root, "pointerdown", (event) => {
+      start = startsSwipe(event) ? event : undefined;
+    }),
+    listen<PointerEvent>(root, "pointerup pointercancel", ({ type, clientX, clientY }) => {
+      const from = start;
+      start = undefined;
+      if (from && type === "pointerup" && !screen.getState().overview)
+        swipe(clientX - from.clientX, clientY - from.clientY);
+    }),
+  );
 }

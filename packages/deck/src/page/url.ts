@@ -1,76 +1,83 @@
 import { listen } from "@scrollreel/dom/internal";
+import { combine, type Cleanup } from "../cleanup.js";
 import type { DeckModel } from "../model/deck-model.js";
-import type { Target } from "../model/player.js";
+import type { Player, Target } from "../model/player.js";
+import { hasMoved } from "../model/position.js";
 import { nameOf } from "./decks-on-page.js";
 import { decode, readHash, writeHash } from "./hash.js";
+import { createHistoryWriter } from "./history-writer.js";
 
-/** Browsers drop or refuse history calls past about three a second. A burst may have this many, and then they are paced. */
-const BURST = 40;
-const PACE_MS = 500;
+/** The first deck to use the hash, whose part of it needs no name. */
+let unnamedDeck: DeckModel | undefined;
 
-let unnamed: DeckModel | undefined;
+/** What a deck's part of the hash starts with. */
+export function hashNameOf(deck: DeckModel): string {
+  return unnamedDeck === undefined || unnamedDeck === deck ? "" : nameOf(deck);
+}
+
+function isAt({ store }: Player, { slide, step }: Target): boolean {
+  return slide === store.getState().slide && step === store.getState().step;
+}
+
+/** A plain anchor counts if it names a slide, or something in one that is mounted. */
+function anchorTarget({ store }: Player): Target | undefined {
+  const id = decode(location.hash.slice(1));
+  const element = document.getElementById(id);
+  const slide = store.getState().slides.findIndex((each) => each.id === id || each.slot?.contains(element));
+  if (slide < 0) return undefined;
+  return { slide, step: Number(element?.closest("[data-deck-at]")?.getAttribute("data-deck-at") ?? 0) };
+}
+
+function openAtHash(player: Player, name: string): void {
+  const { current } = player.store.getState();
+  const target = readHash(location.hash, name) ?? anchorTarget(player);
+  if (target) {
+    // If this runs again, the hash may be one that the deck wrote while waiting for slides to load.
+    if (!current || !isAt(player, target)) player.go(target, "url");
+  } else if (!current && location.hash.length > 1) {
+    player.go({ slide: decode(location.hash.slice(1)), step: 0 }, "url");
+  }
+}
+
+function followHash(player: Player, name: string): void {
+  const { hash } = location;
+  const isAnchor = hash.length > 1 && !hash.includes("/");
+  const target = anchorTarget(player) ?? readHash(hash, name) ?? (isAnchor ? undefined : { slide: 0, step: 0 });
+  // The hash also changes for other decks, which must not restart this one's slide.
+  if (target && !isAt(player, target)) player.go(target, "url");
+}
 
 /** Keeps the slide and step in the hash. A person's moves are entries in the history; the clock's are not. */
-export function syncUrl(deck: DeckModel): () => void {
-  const { store, go } = deck.player;
-  unnamed ??= deck;
-  const name = unnamed === deck ? "" : nameOf(deck);
-  let seen = location.hash;
-  let busyUntil = 0;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+export function syncUrl(deck: DeckModel): Cleanup {
+  const { player } = deck;
+  unnamedDeck ??= deck;
+  const name = hashNameOf(deck);
+  let knownHash = location.hash;
+  const writer = createHistoryWriter(
+    () => writeHash(location.hash, name, player.store.getState()),
+    (hash) => {
+      knownHash = hash;
+    },
+  );
 
-  const isElsewhere = ({ slide, step }: Target): boolean =>
-    slide !== store.getState().slide || step !== store.getState().step;
-
-  /** A plain anchor counts if it names a slide, or something in one that is mounted. */
-  function anchored(): Target | undefined {
-    const id = decode(location.hash.slice(1));
-    const element = document.getElementById(id);
-    const slide = store.getState().slides.findIndex((each) => each.id === id || each.slot?.contains(element));
-    if (slide >= 0) return { slide, step: element?.closest("[data-deck-step]") ? Infinity : 0 };
-  }
-
-  function read(): void {
-    clearTimeout(timer);
-    seen = location.hash;
-    const isAnchor = seen.length > 1 && !seen.includes("/");
-    const target = anchored() ?? readHash(seen, name) ?? (isAnchor ? undefined : { slide: 0, step: 0 });
-    // The hash also changes for other decks, which must not restart this one's slide.
-    if (target && isElsewhere(target)) go(target, "url");
-  }
-
-  function write(push: boolean): void {
-    clearTimeout(timer);
-    const hash = writeHash(location.hash, name, store.getState());
-    if (hash === location.hash) return;
-    const now = performance.now();
-    if (busyUntil > now + BURST * PACE_MS) return void (timer = setTimeout(write, PACE_MS, push));
-    busyUntil = Math.max(busyUntil, now) + PACE_MS;
-    // A bare hash would be resolved against a <base>. Routers keep their own data in the state.
-    history[push ? "pushState" : "replaceState"](history.state, "", location.href.split("#")[0] + hash);
-    seen = hash;
-  }
-
-  const first = readHash(seen, name) ?? anchored();
-  // If this runs again, the hash may be one that it wrote while waiting for slides to load.
-  if (first && (!store.getState().current || isElsewhere(first))) go(first, "url");
-  else if (!first && seen.length > 1 && !store.getState().slides.length)
-    go({ slide: decode(seen.slice(1)), step: 0 }, "url");
-  const stops = [
-    listen(window, "popstate hashchange", (event) => {
-      if (event.type === "popstate" || location.hash !== seen) read();
+  openAtHash(player, name);
+  return combine(
+    listen(window, "popstate hashchange", ({ type }) => {
+      if (type === "hashchange" && location.hash === knownHash) return;
+      writer.cancel();
+      knownHash = location.hash;
+      followHash(player, name);
     }),
-    store.subscribe((state, before) => {
+    player.store.subscribe((state, before) => {
       if (!state.current) return;
-      const moved = state.slide !== before.slide || state.step !== before.step;
       // A hash that is out of range is corrected, but a page that has none is not given one for nothing.
-      const corrects = state.cause === "url" || state.cause === "content";
-      if (corrects ? readHash(location.hash, name) : moved) write(state.cause === "user");
+      const isCorrection = state.cause === "url" || state.cause === "content";
+      const isDue = isCorrection ? readHash(location.hash, name) !== undefined : hasMoved(state, before);
+      if (isDue) writer.write(state.cause === "user" ? "push" : "replace");
     }),
-  ];
-  return () => {
-    if (unnamed === deck) unnamed = undefined;
-    clearTimeout(timer);
-    stops.forEach((stop) => stop());
-  };
+    writer.cancel,
+    () => {
+      if (unnamedDeck === deck) unnamedDeck = undefined;
+    },
+  );
 }

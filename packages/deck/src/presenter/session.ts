@@ -1,5 +1,5 @@
 /** The tab's own storage, which outlives a reload. Sandboxes and privacy settings can forbid it, and then nothing is kept. */
-export function recall(key: string): string | undefined {
+export function readSession(key: string): string | undefined {
   try {
     return sessionStorage.getItem(`scrollreel:${key}`) ?? undefined;
   } catch {
@@ -7,11 +7,11 @@ export function recall(key: string): string | undefined {
   }
 }
 
-export function remember(key: string, value: string | undefined): void {
+export function writeSession(key: string, value: string | undefined): void {
   try {
     if (value === undefined) sessionStorage.removeItem(`scrollreel:${key}`);
     else sessionStorage.setItem(`scrollreel:${key}`, value);
   } catch {
-    // As above.
+    // The value then lasts until the next reload.
   }
 }

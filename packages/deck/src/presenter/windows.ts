@@ -1,96 +1,71 @@
 import { warnOnce } from "@scrollreel/core/internal";
-import { listen } from "@scrollreel/dom/internal";
+import { combine, type Cleanup } from "../cleanup.js";
 import type { DeckModel } from "../model/deck-model.js";
 import { nameOf } from "../page/decks-on-page.js";
-import { link } from "./link.js";
-import { recall, remember } from "./session.js";
-
-/** Its value is a random token, a dot, and the deck's name. Only the two windows that hold the token hear each other. */
-const PARAMETER = "deck-presenter";
+import { presenterAddress, presenterUrl } from "./address.js";
+import { link, type Channel } from "./link.js";
+import { readSession, writeSession } from "./session.js";
+import { shareBlackout } from "./share-blackout.js";
+import { mirrorMedia, serveMedia } from "./share-media.js";
+import { takeOverPage } from "./take-over-page.js";
 
 /** Outlives an effect that is run again, in StrictMode or by hot reloading. */
 const tokens = /* #__PURE__ */ new WeakMap<DeckModel, string>();
 
-/** The token in this window's address, if it is a presenter view. */
-export function presenterAddress(): { token: string; name: string } | undefined {
-  const match = /^(\w+)\.(.+)$/.exec(new URLSearchParams(location.search).get(PARAMETER) ?? "");
-  return match ? { token: match[1]!, name: match[2]! } : undefined;
-}
-
-function connect(deck: DeckModel, token: string, isAudience: boolean): () => void {
-  const channel = new BroadcastChannel(`scrollreel:${token}`);
-  const unlink = link(deck.player, channel, isAudience);
-  return () => {
-    unlink();
-    channel.close();
-  };
-}
-
-/** The presenter view is the same page again. The deck covers the rest of it, and none of it makes a sound. */
-function takeOverPage(root: HTMLElement): () => void {
-  const covered: Element[] = [];
-  for (let inner: Element = root; inner.parentElement && inner !== document.body; inner = inner.parentElement) {
-    covered.push(
-      ...Array.from(inner.parentElement.children).filter((each) => each !== inner && !each.hasAttribute("inert")),
-    );
+function connect(deck: DeckModel, root: HTMLElement, token: string, isAudience: boolean): Cleanup {
+  function overChannel(topic: string, share: (channel: Channel) => Cleanup): Cleanup {
+    const channel = new BroadcastChannel(`scrollreel:${token}:${topic}`);
+    return combine(share(channel), () => channel.close());
   }
-  covered.forEach((element) => element.toggleAttribute("inert", true));
-  // The top layer escapes any ancestor's transform and clipping.
-  root.popover = "manual";
-  root.showPopover?.();
-  const silence = (media: HTMLMediaElement): void => {
-    media.muted = true;
-    media.pause();
-  };
-  document.querySelectorAll<HTMLMediaElement>("audio,video").forEach(silence);
-  const stop = listen(document, "loadstart play", ({ target }) => silence(target as HTMLMediaElement), {
-    capture: true,
-  });
-  return () => {
-    stop();
-    root.popover = null;
-    covered.forEach((element) => element.removeAttribute("inert"));
-  };
+  const shareMedia = isAudience ? serveMedia : mirrorMedia;
+  return combine(
+    overChannel("position", (channel) => link(deck.player, channel, isAudience)),
+    overChannel("blackout", (channel) => shareBlackout(deck, channel)),
+    overChannel("media", (channel) => shareMedia(deck, root, channel)),
+  );
 }
 
-function serveAudience(deck: DeckModel, name: string): () => void {
+function openWindow(token: string, name: string): Window | null {
+  const opened = window.open(presenterUrl({ token, name }), `scrollreel-${token}`, "popup,width=1200,height=720");
+  if (process.env.NODE_ENV !== "production" && !opened) {
+    warnOnce("the presenter window was blocked. Open it from a click or key press, and allow pop-ups.");
+  }
+  return opened;
+}
+
+function serveAudience(deck: DeckModel, root: HTMLElement, name: string): Cleanup {
   const key = `link:${location.pathname}${location.search}#${name}`;
-  let token = tokens.get(deck) ?? recall(key);
-  let disconnect: (() => void) | undefined;
+  let disconnect: Cleanup | undefined;
   let opened: Window | null = null;
 
-  function join(shared: string): void {
-    tokens.set(deck, shared);
-    remember(key, shared);
-    disconnect ??= connect(deck, shared, true);
+  function join(token: string): void {
+    tokens.set(deck, token);
+    writeSession(key, token);
+    disconnect ??= connect(deck, root, token, true);
   }
 
-  if (token) join(token);
-  deck.openPresenter = () => {
+  const earlierToken = tokens.get(deck) ?? readSession(key);
+  if (earlierToken) join(earlierToken);
+  deck.windowActions.openPresenter = () => {
     if (opened && !opened.closed) return opened.focus();
-    join((token ??= crypto.getRandomValues(new Uint32Array(2)).join("")));
-    const address = new URL(location.href);
-    address.searchParams.set(PARAMETER, `${token}.${name}`);
-    opened = window.open(address, `scrollreel-${token}`, "popup,width=1200,height=720");
-    if (process.env.NODE_ENV !== "production" && !opened) {
-      warnOnce("the presenter window was blocked. Open it from a click or key press, and allow pop-ups.");
-    }
+    const token = tokens.get(deck) ?? crypto.getRandomValues(new Uint32Array(2)).join("");
+    join(token);
+    opened = openWindow(token, name);
   };
   return () => {
-    deck.openPresenter = undefined;
+    deck.windowActions.openPresenter = undefined;
     disconnect?.();
     // A reload does not come this way. Another deck that is mounted in this one's place must not inherit its presenter.
-    remember(key, undefined);
+    writeSession(key, undefined);
   };
 }
 
 /** Finds out which window this is, and links it to the other. */
-export function connectWindows(deck: DeckModel, root: HTMLElement): (() => void) | undefined {
+export function connectWindows(deck: DeckModel, root: HTMLElement): Cleanup | undefined {
   const name = nameOf(deck);
   const address = presenterAddress();
-  if (!address) return serveAudience(deck, name);
-  deck.screen.setState({ window: address.name === name ? "presenter" : "bystander" });
-  if (address.name !== name) return;
-  const stops = [takeOverPage(root), connect(deck, address.token, false)];
-  return () => stops.forEach((stop) => stop());
+  if (!address) return serveAudience(deck, root, name);
+  const isPresenter = address.name === name;
+  deck.screen.setState({ window: isPresenter ? "presenter" : "unrelated" });
+  return isPresenter ? combine(takeOverPage(root), connect(deck, root, address.token, false)) : undefined;
 }

@@ -1,6 +1,9 @@
 import { afterUpdate, positionOf, readPosition, scrollTo, tracked, type Layout } from "@scrollreel/dom/internal";
-import type { Player } from "../model/player.js";
+import { combine, type Cleanup } from "../cleanup.js";
+import type { Player, PlayerState } from "../model/player.js";
+import { hasMoved } from "../model/position.js";
 import type { SlideRecord } from "../model/slide-record.js";
+import type { DeckPosition } from "../model/types.js";
 
 /** The beats of a slide share its hold equally. */
 export function stepAtHold(hold: number, steps: number): number {
@@ -9,10 +12,24 @@ export function stepAtHold(hold: number, steps: number): number {
 
 const layoutOf = (record: SlideRecord | undefined): Layout | undefined => record?.scene?.get().layout;
 
+/** The scroll position in the middle of a step's share of the hold. A slide with no step revealed is shown as it arrives. */
+function scrollPositionOf({ marks }: Layout, step: number, steps: number): number {
+  const share = step === 0 ? 0 : (step + 0.5) / (steps + 1);
+  return marks.inEnd + (marks.outStart - marks.inEnd) * share;
+}
+
+/** The slide that covers the middle of the screen, and its step. */
+function positionAt(slides: readonly SlideRecord[], centre: number): DeckPosition {
+  const slide = slides.findLastIndex((record) => (layoutOf(record)?.top ?? Infinity) <= centre);
+  const record = slides[slide];
+  if (!record) return { slide: 0, step: 0 };
+  return { slide, step: stepAtHold(record.scene?.get().hold ?? 0, record.steps.length) };
+}
+
 /** The deck's place follows the scroll, and a move from anywhere else, such as the URL, scrolls there. */
-export function followScroll({ store, go }: Player): () => void {
+export function followScroll({ store, go }: Player): Cleanup {
   /** A move that has not been scrolled to, for want of a layout. A story at its start leaves the page where it is. */
-  let due = store.getState().slide + store.getState().step > 0;
+  let due = hasMoved(store.getState(), { slide: 0, step: 0 });
   /** Where the last move scrolled to. Until the reader goes on, it is made again if the layout shifts. */
   let aim: { layout: Layout; position: number } | undefined;
 
@@ -20,42 +37,37 @@ export function followScroll({ store, go }: Player): () => void {
     const { current, step } = store.getState();
     const layout = layoutOf(current);
     due = !layout;
-    if (!layout) return;
-    const { inEnd: from, outStart: to } = layout.marks;
-    scrollTo(layout, from + (step && ((to - from) * (step + 0.5)) / (current!.steps.length + 1)));
+    if (!current || !layout) return;
+    scrollTo(layout, scrollPositionOf(layout, step, current.steps.length));
     aim = { layout, position: readPosition(layout) };
   }
 
   function follow(): void {
-    const { slides, current, slide, step } = store.getState();
-    const layout = layoutOf(current);
+    const state = store.getState();
+    const layout = layoutOf(state.current);
     // The last update comes as the story unmounts, when the position is no longer known.
-    if (!layout || !tracked.size) return;
+    if (!layout || tracked.size === 0) return;
     if (due || (aim && aim.layout !== layout)) return jump();
     if (aim && Math.abs(readPosition(layout) - aim.position) < 1) return;
     aim = undefined;
-    const centre = positionOf(layout) + layout.screen / 2;
-    const index = Math.max(
-      0,
-      slides.findLastIndex((record) => (layoutOf(record)?.top ?? Infinity) <= centre),
-    );
-    const { scene, steps } = slides[index]!;
-    const revealed = stepAtHold(scene?.get().hold ?? 0, steps.length);
-    if (index !== slide || revealed !== step) go({ slide: index, step: revealed }, "scroll");
+    const position = positionAt(state.slides, positionOf(layout) + layout.screen / 2);
+    if (hasMoved(position, state)) go(position, "scroll");
+  }
+
+  function needsJump(state: PlayerState, before: PlayerState): boolean {
+    if (state.cause === "scroll") return false;
+    const moved = hasMoved(state, before);
+    // Slides that come and go above the reader are the browser's scroll anchoring to deal with.
+    if (state.cause === "content") return moved && (aim !== undefined || due || !before.current);
+    const isPlayOrPause = !moved && state.playing !== before.playing;
+    return !isPlayOrPause;
   }
 
   afterUpdate.add(follow);
-  const stop = store.subscribe((state, before) => {
-    const moved = state.slide !== before.slide || state.step !== before.step;
-    if (state.cause === "scroll") return;
-    // Slides that come and go above the reader are the browser's scroll anchoring to deal with.
-    if (
-      state.cause === "content" ? moved && (aim || due || !before.current) : moved || state.playing === before.playing
-    )
-      jump();
-  });
-  return () => {
-    afterUpdate.delete(follow);
-    stop();
-  };
+  return combine(
+    store.subscribe((state, before) => {
+      if (needsJump(state, before)) jump();
+    }),
+    () => afterUpdate.delete(follow),
+  );
 }

@@ -6,6 +6,8 @@ import type { StepList } from "../steps/step-list.js";
 export interface SlideState {
   /** The slide's place in the deck, from 0. */
   index: number;
+  /** How many slides the deck has. It is 0 on a server. */
+  count: number;
   /** How many of its steps are revealed here: all of them in the overview, say. */
   step: number;
   /** Whether the audience has this slide before them. False in neighbours, previews, print and the presenter view. */

@@ -27,6 +27,10 @@ export interface SlideProps extends HTMLAttributes<HTMLElement> {
   layout?: SlideLayout;
   /** Milliseconds that it stays while the deck plays, counted from its last step. Default: it waits for the presenter. */
   duration?: number;
+  /** Whether the deck's `template` is drawn on it. Default: true. */
+  template?: boolean;
+  /** Whether its content is mounted before it shows. Pass false for an entrance that starts on mounting. Default: true. */
+  preload?: boolean;
   /** Shown in the presenter view only. */
   notes?: ReactNode;
   /** A CSS `background`, or an element such as a video. It fills the deck's box, whatever its shape. */

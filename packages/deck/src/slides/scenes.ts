@@ -1,5 +1,6 @@
 import type { Phases, Source } from "@scrollreel/core";
 import { clamp } from "@scrollreel/core/internal";
+import { combine } from "../cleanup.js";
 import type { Player } from "../model/player.js";
 import { holdAt } from "../model/schedule.js";
 import { beatsOf, type SlideRecord } from "../model/slide-record.js";
@@ -11,6 +12,10 @@ const EDGE = 0.2;
 export function stillScene(hold: number): Source<Phases> & { still: true } {
   const phases = { in: 1, hold: clamp(hold), out: 0, through: 0.5 };
   return { get: () => phases, subscribe: () => () => {}, still: true };
+}
+
+function samePhases(a: Phases, b: Phases): boolean {
+  return a.in === b.in && a.hold === b.hold && a.out === b.out && a.through === b.through;
 }
 
 /** The phases of a slide that is being presented. */
@@ -27,8 +32,9 @@ export function liveScene({ store, within }: Player, record: SlideRecord): Sourc
     // A slide that only waits has no time to spread `through` over, so it rests in the middle.
     const rest = beats.length === 1 && beats[0] === Infinity ? 0.5 : EDGE + (1 - 2 * EDGE) * hold;
     const through = entrance * rest + out * (1 - rest);
-    const same = phases?.in === entrance && phases.hold === hold && phases.out === out && phases.through === through;
-    return same ? phases! : (phases = { in: entrance, hold, out, through });
+    const next = { in: entrance, hold, out, through };
+    if (!phases || !samePhases(phases, next)) phases = next;
+    return phases;
   }
 
   return {
@@ -36,10 +42,12 @@ export function liveScene({ store, within }: Player, record: SlideRecord): Sourc
     subscribe(listener) {
       let last = get();
       const check = (): void => {
-        if (last !== (last = get())) listener();
+        const next = get();
+        if (next === last) return;
+        last = next;
+        listener();
       };
-      const stops = [record.offset.on("change", check), store.subscribe(check), within.subscribe(check)];
-      return () => stops.forEach((stop) => stop());
+      return combine(record.offset.on("change", check), store.subscribe(check), within.subscribe(check));
     },
   };
 }

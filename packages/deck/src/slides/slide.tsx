@@ -1,9 +1,10 @@
 "use client";
 import { forwardRef, useContext, useId, useMemo, useState, useSyncExternalStore } from "react";
-import type { ForwardRefExoticComponent, RefAttributes } from "react";
+import type { ForwardRefExoticComponent, ReactNode, RefAttributes } from "react";
 import { fail } from "@scrollreel/core/internal";
 import { useBrowserLayoutEffect } from "@scrollreel/react/internal";
 import { useDeckContext } from "../context.js";
+import { sameBeats, type Beats } from "../model/schedule.js";
 import { createSlideRecord, type SlideView } from "../model/slide-record.js";
 import { ScrollSlot } from "../scroll/scroll-slot.js";
 import { checkTransition } from "../transitions/transition.js";
@@ -14,6 +15,14 @@ import { StageSlot } from "./stage-slot.js";
 import { writtenSteps } from "../steps/written-steps.js";
 
 const OPENING: SlideView = { index: -1, count: 0, role: "current", step: 0 };
+
+/** The same array for as long as the steps are the same, although the JSX is new on every render. */
+function useWrittenSteps(children: ReactNode): Beats {
+  const steps = useMemo(() => writtenSteps(children), [children]);
+  const [kept, setKept] = useState(steps);
+  if (!sameBeats(steps, kept)) setKept(steps);
+  return kept;
+}
 
 /** One slide of a `Deck`, and a scene for whatever is in it. */
 export const Slide: ForwardRefExoticComponent<SlideProps & RefAttributes<HTMLElement>> = /* #__PURE__ */ forwardRef(
@@ -26,25 +35,20 @@ export const Slide: ForwardRefExoticComponent<SlideProps & RefAttributes<HTMLEle
     const [record] = useState(createSlideRecord);
     const key = useId();
     const view = useSyncExternalStore(record.view.subscribe, record.view.getState, () =>
-      deck.opens(key) ? OPENING : record.view.getInitialState(),
+      deck.registry.isFirstRendered(key) ? OPENING : record.view.getInitialState(),
     );
 
     const duration = toBeat(props.duration);
-    const written = useMemo(() => writtenSteps(children).join(), [children]);
+    const written = useWrittenSteps(children);
     useBrowserLayoutEffect(() => {
       // A mounted slide reports its real steps.
-      if (record.sheet) return;
-      record.note({ steps: written ? written.split(",").map(Number) : [], surveyed: false });
+      if (record.sheet && record.stepsCounted) return;
+      record.update({ steps: written, stepsCounted: false });
     }, [record, written]);
-    useBrowserLayoutEffect(() => record.note({ transition }), [record, transition]);
+    useBrowserLayoutEffect(() => record.update({ transition }), [record, transition]);
     useBrowserLayoutEffect(() => {
-      record.note({ id, duration });
-      deck.records.add(record);
-      deck.recount();
-      return () => {
-        deck.records.delete(record);
-        deck.recount();
-      };
+      record.update({ id, duration });
+      return deck.registry.add(record);
     }, [deck, record, id, duration, written]);
 
     const Slot = layout === "scroll" ? ScrollSlot : StageSlot;

@@ -1,12 +1,21 @@
 "use client";
-import { useCallback, useEffect, useMemo, useState, type ReactElement } from "react";
+import { useCallback, useMemo, useState, type ReactElement } from "react";
 import { SceneContext } from "@scrollreel/react/internal";
-import { useDeckContext } from "../context.js";
+import { useDeckContext, type Layout } from "../context.js";
+import type { MediaRole } from "../media/slide-media.js";
+import type { Role } from "../model/slide-record.js";
+import { StepPages } from "../print/step-pages.js";
 import { Content } from "./content.js";
+import { PickButton, useThumbnailInView } from "./overview.js";
 import type { SlotProps } from "./props.js";
 import { liveScene, stillScene } from "./scenes.js";
 import { Sheet } from "./sheet.js";
-import { StepPages } from "./step-pages.js";
+
+function mediaRoleOf(layout: Layout, role: Role): MediaRole {
+  if (role !== "current") return "stop";
+  if (layout === "present") return "play";
+  return layout === "presenter" ? "mirror" : "stop";
+}
 
 /**
  * A slide while presenting, in the overview, in the presenter view and in print. These share one tree, so that a slide
@@ -15,24 +24,12 @@ import { StepPages } from "./step-pages.js";
 export function StageSlot(props: SlotProps): ReactElement {
   const { record, view, slide } = props;
   const { deck, layout, labels, printSteps } = useDeckContext();
-  const [inView, setInView] = useState(false);
+  const inView = useThumbnailInView(record);
   const [stepCount, setStepCount] = useState(0);
-  const setSlot = useCallback((slot: HTMLElement | null) => record.note({ slot }), [record]);
+  const setSlot = useCallback((slot: HTMLElement | null) => record.update({ slot }), [record]);
 
-  useEffect(() => {
-    const { slot } = record;
-    if (layout !== "overview" || !slot) return;
-    const options = { root: slot.closest("[data-deck=stage]"), rootMargin: "50%" };
-    const observer = new IntersectionObserver((entries) => setInView(entries.at(-1)!.isIntersecting), options);
-    observer.observe(slot);
-    return () => {
-      observer.disconnect();
-      setInView(false);
-    };
-  }, [record, layout]);
-
-  const { role, index, count } = view;
-  const isCurrent = role === "current";
+  const { role } = view;
+  const isOnStage = role === "current" || role === "leaving";
   const isPrint = layout === "print";
   const isStill = isPrint || layout === "overview" || (layout === "presenter" && role === "next");
   const still = isStill ? (slide.still ?? 1) : undefined;
@@ -40,46 +37,30 @@ export function StageSlot(props: SlotProps): ReactElement {
     () => (still === undefined ? liveScene(deck.player, record) : stillScene(still)),
     [deck, record, still],
   );
-  const live = isCurrent && layout === "present";
+  const media = mediaRoleOf(layout, role);
   const perStep = isPrint && printSteps;
   return (
     <>
       {perStep && <StepPages {...props} pages={stepCount} />}
-      <div
-        data-deck="slot"
-        data-in={layout}
-        data-role={role}
-        hidden={!isStill && !isCurrent && role !== "leaving"}
-        ref={setSlot}
-      >
+      <div data-deck="slot" data-in={layout} data-role={role} hidden={!isStill && !isOnStage} ref={setSlot}>
         {(role !== "away" || inView || isPrint) && (
           <SceneContext.Provider value={scene}>
             <Sheet
               {...props}
+              // Without preloading, an entrance that has played in a preview must play again on stage.
+              key={slide.preload === false && isOnStage ? "on stage" : "off stage"}
               revealed={isStill ? Infinity : view.step}
-              live={live}
-              inert={!live && !isPrint}
+              media={media}
+              waiting={!isOnStage && !isPrint}
+              empty={slide.preload === false && !isOnStage && !isStill}
+              inert={media === "stop" && !isPrint}
               onStepCount={perStep ? setStepCount : undefined}
             />
           </SceneContext.Provider>
         )}
-        {layout === "overview" && (
-          <button
-            type="button"
-            data-deck="pick"
-            aria-label={labels.position(index + 1, count)}
-            aria-current={isCurrent}
-            tabIndex={isCurrent ? 0 : -1}
-            onClick={() => {
-              if (!isCurrent) deck.controls.goTo(index);
-              deck.controls.toggleOverview(false);
-            }}
-          >
-            <span>{index + 1}</span>
-          </button>
-        )}
+        {layout === "overview" && <PickButton {...view} />}
       </div>
-      {layout === "presenter" && isCurrent && (
+      {layout === "presenter" && role === "current" && (
         // It scrolls, so the keyboard must be able to reach it.
         <div data-deck="notes" role="group" aria-label={labels.notes} tabIndex={0}>
           <Content>{slide.notes}</Content>

@@ -51,7 +51,14 @@ function StepElement(props: StepProps, forwarded: ForwardedRef<HTMLElement>): Re
   const hidden = !isShown(revealed, first, claim.until);
   return (
     <WaitingContext.Provider value={waiting || hidden}>
-      <Tag {...rest} {...inertIf(hidden)} ref={ref} data-deck-step={hidden ? "hidden" : "shown"} data-deck-at={first} />
+      <Tag
+        {...rest}
+        {...inertIf(hidden)}
+        ref={ref}
+        data-deck-step={hidden ? "hidden" : "shown"}
+        data-deck-at={first}
+        data-deck-until={claim.until}
+      />
     </WaitingContext.Provider>
   );
 }

@@ -21,10 +21,6 @@ export const chrome = `
 [data-deck=counter]{margin-inline-end:8px;font-size:13px;font-weight:500;font-variant-numeric:tabular-nums;white-space:nowrap}
 @container (width < 480px){[data-deck=button][data-action=presenter]{display:none}}
 @container (width < 330px){[data-deck=counter]{display:none}}
-@media (hover:hover){
-  [data-deck=root][data-deck-layout=present]:fullscreen>[data-deck=bar]{position:absolute;inset:auto 0 0;transition:opacity .3s 1.5s}
-  [data-deck=root][data-deck-layout=present]:fullscreen>[data-deck=bar]:not([data-playing],:hover,:has(:focus-visible)){opacity:0}
-  [data-deck=root][data-deck-layout=present]:fullscreen>[data-deck=bar]:is([data-playing],:hover,:focus-within){transition-delay:0s}}
 [data-deck=announcer]{position:absolute;top:0;width:1px;height:1px;overflow:clip;clip-path:inset(50%);white-space:nowrap}
 [data-deck=timers]{display:flex;flex:none;align-items:center;gap:32px;padding:12px 24px}
 [data-deck=timers],[data-deck=caption]{color:${muted};font-size:12px;font-weight:600;letter-spacing:.07em;text-transform:uppercase}

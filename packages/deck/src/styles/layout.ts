@@ -52,16 +52,16 @@ export const layout = `
 
 [data-deck=root][data-window=presenter]{position:fixed!important;inset:0!important;width:100%!important;height:100%!important;
   max-width:none!important;max-height:none!important;margin:0!important;padding:0;border:0}
-[data-deck=root][data-window=bystander]{visibility:hidden}
+[data-deck=root][data-window=unrelated]{visibility:hidden}
 [data-deck-layout=presenter]>[data-deck=stage]{aspect-ratio:auto;gap:8px 24px;padding:24px;
   grid-template:"now a" auto "now next" auto "now b" auto "now notes" minmax(30%,1fr)/minmax(0,5fr) minmax(0,3fr)}
 [data-deck][data-in=presenter]{grid-area:next;width:100%;max-height:100%;align-self:start}
 [data-deck][data-in=presenter][data-role=current]{grid-area:now}
-[data-deck-layout=presenter] [data-deck-step=hidden]{visibility:visible;opacity:.25;translate:none}
+[data-deck-layout=presenter] [data-deck-step=hidden]{visibility:visible;opacity:.25}
 [data-deck=caption]{grid-area:a}
 [data-deck=caption]+[data-deck=caption]{grid-area:b;margin-top:14px}
 [data-deck=notes]{grid-area:notes;overflow:auto;font-size:clamp(17px,1.7vw,26px);line-height:1.5;white-space:pre-line;overflow-wrap:anywhere}
-[data-deck=notes]>:first-child{margin-top:0}
+[data-deck=notes]>:first-child,[data-deck=notes]>:first-child>:first-child{margin-top:0}
 @media (orientation:portrait){[data-deck-layout=presenter]>[data-deck=stage]{padding:16px;
   grid-template:"now now" auto "a a" auto "next ." auto "b b" auto "notes notes" minmax(25%,1fr)/1fr 1fr}
   [data-deck=caption]{margin-top:14px}}
@@ -75,7 +75,8 @@ export const layout = `
   translate:none;transform-origin:0 0}
 [data-in=scroll]>*>[data-deck=slide]:has([data-animates~=position]){width:100%;height:100%;scale:none;--deck-side:7.5%;
   font-size:calc(var(--deck-font-size,32px)*var(--deck-scale))}
-@media print,(scripting:none){[data-in=scroll] [data-deck-step]{visibility:visible;opacity:1;translate:none}}
+@media print,(scripting:none){[data-in=scroll] [data-deck-step]{visibility:visible;opacity:1}}
+[data-deck=target]{position:absolute;top:1px;width:1px;height:1px}
 [data-deck-layout=print]{-webkit-print-color-adjust:exact;print-color-adjust:exact}
 [data-deck][data-in=print]{break-inside:avoid;break-after:page;overflow:clip}
 [data-deck-layout=print] [data-deck-step]{transition:none}

@@ -1,4 +1,4 @@
-import { accent, muted } from "./tokens.js";
+import { accent, blockGap, muted } from "./tokens.js";
 
 /*
  * Layouts work on flat children, such as Markdown gives, so they find their parts by selectors. Every rule weighs
@@ -34,7 +34,7 @@ const quote = slideOf("quote");
 const quotation = `
 ${quote}{padding-inline:var(--deck-side,5em)}
 ${quote}>:where(blockquote){padding:0;border:0;font-size:1.8em;font-weight:600;line-height:1.2;letter-spacing:-.025em;text-wrap:balance}
-${quote}>:where(blockquote)::before{content:"“" / "";display:block;height:.48em;color:${accent};font:700 3em/1 Georgia,serif}
+${quote}>:where(blockquote)::before{content:"“" / "";display:block;height:.55em;color:${accent};font:700 3em/1 Georgia,serif}
 ${quote}>:where(blockquote~p){color:${muted}}
 ${onTallScreen(`${quote}>:where(blockquote){font-size:1.55em}`)}`;
 
@@ -59,7 +59,7 @@ const secondColumn = [
 ].join(",");
 const twoColumns = `
 ${columns}{display:block;align-content:safe center}
-${columns}>:where(${block}){margin-bottom:.75em}
+${columns}>:where(${block}){margin-bottom:${blockGap}}
 ${columns}>:where(h1,h2){margin-bottom:.55em}
 ${columns}>:where(h3){margin-bottom:.5em}
 ${columns}>:where(hr){display:none}
@@ -73,11 +73,12 @@ const full = slideOf("full-image");
 const pictures = `
 ${slideOf("image-left")}{padding-left:calc(50% + .75em)}
 ${slideOf("image-right")}{padding-right:calc(50% + .75em)}
-${beside}>${picture}{position:absolute;top:2em;display:flex;flex-direction:column;align-items:center;justify-content:center;
-  width:calc(50% - 3em);height:calc(100% - 4em);object-fit:contain}
-${slideOf("image-left")}>${picture}{left:2em}
-${slideOf("image-right")}>${picture}{right:2em}
-${beside}>${picture} :where(img,video){align-self:center;border-radius:.4em}
+${beside}>${picture}{position:absolute;inset-block:2em;width:calc(50% - 3em);height:calc(100% - 4em);margin:auto;object-fit:contain}
+${beside}>${picture}:where(:not(${media})){display:flex;flex-direction:column;align-items:center;justify-content:center}
+${beside}>${picture}:where([data-sprite]){width:fit-content;height:fit-content;max-width:calc(50% - 3em);max-height:calc(100% - 4em)}
+${slideOf("image-left")}>${picture}{left:2em;right:calc(50% + 1em)}
+${slideOf("image-right")}>${picture}{left:calc(50% + 1em);right:2em}
+${beside}>${picture} :where(img,video){align-self:center}
 ${full}{justify-content:safe flex-end;isolation:isolate;color-scheme:dark}
 ${full}>${picture}{position:absolute;inset:0;z-index:-2;width:100%;height:100%;object-fit:cover}
 ${full}>${picture} :where(${media}){position:absolute;inset:0;width:100%;height:100%;object-fit:cover}
@@ -86,7 +87,7 @@ ${full}:where(:has(>${block}~${block},>:is(h1,h2,h3)))::before{content:"";positi
 ${full}>:where(h1+p){color:inherit}
 ${onTallScreen(`
 ${beside}{padding-inline:var(--deck-side)}
-${beside}>${picture}{position:static;width:100%;height:auto;max-height:45%}`)}`;
+${beside}>${picture}{position:relative;inset:auto;width:100%;max-width:100%;height:auto;max-height:45%;margin-block:0}`)}`;
 
 /** The values of a slide's `layout` prop. */
 export const slideLayouts: string = headings + quotation + twoColumns + pictures;

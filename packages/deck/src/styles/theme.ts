@@ -1,12 +1,39 @@
-import { accent, color, font, line, mono, muted, surface } from "./tokens.js";
+import { accent, blockGap, color, font, line, mono, muted, surface } from "./tokens.js";
 
 const slide = ":where([data-deck=slide])";
 
-/** How slides look. Sizes are in em, so that `--deck-font-size` scales them all. */
+const blocks = "h1,h2,h3,h4,p,ul,ol,pre,blockquote,figure,table,hr,div[data-deck-step]";
+const media = "img,video";
+/** Wrappers of the author's that have no gap of their own, as far as their markup shows. */
+const plainWrapper =
+  ":is(div,section,article,header,footer,aside,figure,blockquote,details):not([data-deck],[style*=flex],[style*=grid],[class*=flex],[class*=grid])";
+/** What takes a line of its own in such a wrapper. */
+const spaced = `:is(${blocks},div:not([class]):has(>:is(${blocks})))`;
+/** A wrapper of blocks alone, which looks the same as a flex column. A widget's own `div`s have classes. */
+const stack =
+  `${plainWrapper}:is(:has(>:is(${blocks},figcaption)),:is(:not([class]),[data-deck-step]):has(>div))` +
+  ":not(details,[hidden],[data-scrollreel-sequence],:has(>:is(span,strong,em,b,i,code,br)))";
+
+/*
+ * A picture that is too tall shrinks to the room that is left, at any depth. For that each wrapper around it must be
+ * able to shrink, and one that also holds other blocks must share its height out, as the slide does.
+ */
+const pictures = `
+${slide} :where(${media}){min-height:0;max-width:100%;max-height:100%;object-fit:contain}
+${slide} :where(:is(div,figure,section,a,picture):has(${media}),p:has(>:is(${media},a,picture):only-child)){min-height:0}
+${slide} :where(${stack}:has(${media})){display:flex;flex-direction:column}
+${slide} :where(${stack}:has(${media})>:is(${media},a,button,input,select)){align-self:start}
+${slide} :where(svg,canvas,iframe):where([data-deck=slide]>*,[data-deck-step]>*,p>*,figure>*){max-width:100%}`;
+
+/**
+ * How slides look. Sizes are in em, so that `--deck-font-size` scales them all. Steps only fade: one that moved would
+ * be what absolute content inside it is placed against, until it came to rest.
+ */
 export const theme = `
-${slide}{display:flex;flex-direction:column;justify-content:center;gap:.75em;padding:var(--deck-padding,2em var(--deck-side,3em));
+${slide}{display:flex;flex-direction:column;justify-content:safe center;gap:.75em;padding:var(--deck-padding,2em var(--deck-side,3em));
   color:${color};font:400 var(--deck-font-size,32px)/1.4 ${font};overflow-wrap:break-word;text-size-adjust:none;-webkit-text-size-adjust:none}
 ${slide} :where(h1,h2,h3,h4,p,ul,ol,pre,blockquote,figure){margin:0}
+${slide} :where(${plainWrapper}>${spaced}:has(+:is(${blocks},${media},div)),${plainWrapper}>:is(${media}):has(+:is(${blocks}))){margin-bottom:${blockGap}}
 ${slide} :where(h1,h2,h3,h4){color:inherit;font-family:var(--deck-heading-font,inherit);font-weight:700;text-wrap:balance}
 ${slide} h1{font-size:2.9em;line-height:1.04;letter-spacing:-.035em}
 ${slide}>h1::before{content:"";display:block;width:.8em;height:.09em;margin-bottom:.36em;border-radius:1em;background:${accent}}
@@ -14,6 +41,7 @@ ${slide} h2{font-size:1.9em;line-height:1.1;letter-spacing:-.028em;margin-bottom
 ${slide} h3{font-size:1.25em;line-height:1.2;letter-spacing:-.015em}
 ${slide} h1+p{font-size:1.2em;color:${muted}}
 ${slide} :where(small,figcaption,cite){font-size:.7em;font-style:normal;color:${muted}}
+${slide} :where(*+figcaption){margin-top:.4em}
 ${slide} :where(ul,ol){padding-inline-start:1.15em}
 ${slide} :where(ul,ol):where(:not([type])){list-style:revert}
 ${slide} :where(li+li,li>ul,li>ol){margin-top:.45em}
@@ -31,15 +59,20 @@ ${slide} table{border-collapse:collapse;font-size:.85em;font-variant-numeric:tab
 ${slide} :where(th,td){padding:.45em 1em .45em 0;border-bottom:1px solid ${line};text-align:start}
 ${slide} thead th{color:${muted};font-size:.75em;letter-spacing:.06em;text-transform:uppercase}
 ${slide} hr{width:100%;margin:0;border:0;border-top:2px solid ${line}}
-${slide} :where(img,video){max-width:100%}
-${slide}>:where(img,video){min-height:0;object-fit:contain}
+@container deck-scroll (orientation:portrait){
+  ${slide} table{display:block;flex:none;overflow-x:auto;font-size:.72em}
+  ${slide} :where(th,td){padding-inline-end:.6em}}
+${pictures}
+${slide} :where(marker,pattern,mask,clipPath){visibility:visible}
 ${slide} :where(button,input,select,textarea){font:inherit}
 ${slide}>:where(button,a,input,select){align-self:start}
 ${slide} :where(span,a,code,strong,em,mark):where([data-shared]){display:inline-block}
 ${slide} :where(h1,h2,h3,h4,p):where([data-shared]){width:fit-content}
-${slide} [data-deck-step]{transition:opacity .35s,translate .35s cubic-bezier(.2,.7,.2,1),visibility .35s}
-${slide} :where([data-deck-step=hidden]){visibility:hidden;opacity:0;translate:0 .35em}
-@media (prefers-reduced-motion){${slide} [data-deck-step]{translate:none}}
+${slide} [data-deck-step]{transition:opacity .35s,visibility .35s}
+${slide} :where([data-deck-step=hidden]){visibility:hidden;opacity:0}
+${slide}>[data-deck=template]{position:absolute;inset:0;display:flex;flex-direction:column;justify-content:flex-end;padding:1.1em 1.6em;
+  color:${muted};font-size:.6em;text-align:start;pointer-events:none}
+[data-deck=template] :where(a,button,input,select,summary){pointer-events:auto}
 [data-deck=error]{display:grid;gap:.6em;justify-items:start;padding:1em 1.2em;border-inline-start:.2em solid light-dark(#c4283a,#ff8a96);background:${surface}}
 [data-deck=error] code{padding:0;overflow-wrap:anywhere}
 `;

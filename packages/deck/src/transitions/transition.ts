@@ -20,10 +20,12 @@ export type SlideTransition = "fade" | "slide" | "none" | CustomTransition;
 
 // Added together, two half-faded slides keep the full strength of what they have in common.
 const faded = { opacity: 0, mixBlendMode: "plus-lighter" };
+export const FADE: CustomTransition = { initial: faded, exit: faded };
 
 export function resolveTransition(transition: SlideTransition, rightToLeft: boolean): CustomTransition | undefined {
-  if (transition === "fade") return { initial: faded, exit: faded };
-  if (transition !== "slide") return transition === "none" ? undefined : transition;
+  if (transition === "fade") return FADE;
+  if (transition === "none") return undefined;
+  if (transition !== "slide") return transition;
   return { initial: { x: rightToLeft ? "-100%" : "100%" }, exit: { x: rightToLeft ? "100%" : "-100%" } };
 }
 

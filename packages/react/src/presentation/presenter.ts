@@ -15,8 +15,8 @@ interface PresenterOptions {
 export interface Presenter {
   store: Playback["store"];
   controls: PresentationControls;
-  /** An effect that follows the timeline and the trigger. */
-  follow(timeline: Timeline, triggered: boolean): () => void;
+  /** An effect that follows the timeline, the trigger and whether its slide is still to show. */
+  follow(timeline: Timeline, triggered: boolean, waiting: boolean): () => void;
 }
 
 /** A presentation that is triggered from the start is in its first run. */
@@ -24,6 +24,7 @@ export const initialRuns = (triggered: boolean): number => (triggered ? 1 : 0);
 
 export function createPresenter(options: PresenterOptions): Presenter {
   let { timeline, triggered } = options;
+  let waiting = false;
   let runs = initialRuns(triggered);
   // It outlasts the end, and a spell without frames, so that frames that come later play.
   let shouldPlay = triggered;
@@ -36,7 +37,7 @@ export function createPresenter(options: PresenterOptions): Presenter {
     playback.pause();
     move();
     options.onRuns(runs);
-    if (shouldPlay && !playback.store.getState().ended) playback.play();
+    if (shouldPlay && !waiting && !playback.store.getState().ended) playback.play();
     // Frames that take no time are passed before anything is painted.
     playback.tick(0);
   }
@@ -63,7 +64,7 @@ export function createPresenter(options: PresenterOptions): Presenter {
       play() {
         control(() => {
           shouldPlay = true;
-          playback.play();
+          if (!waiting) playback.play();
         });
       },
       pause() {
@@ -75,13 +76,15 @@ export function createPresenter(options: PresenterOptions): Presenter {
       goTo: (frame) => control(() => playback.goTo(Math.floor(clamp(frame - 1, 0, timeline.cycle - 1)))),
       seek: (progress) => control(() => playback.seek(progress)),
     },
-    follow(nextTimeline, nextTriggered) {
+    follow(nextTimeline, nextTriggered, nextWaiting) {
       change(() => {
         if (nextTimeline !== timeline) {
           timeline = nextTimeline;
           playback.setTimeline(timeline);
         }
         if (nextTriggered !== triggered) followTrigger(nextTriggered);
+        if (nextWaiting && !waiting && shouldPlay) playback.stop();
+        waiting = nextWaiting;
       });
       return playback.pause;
     },

@@ -3,6 +3,7 @@ import { useRef, useState, useSyncExternalStore } from "react";
 import { useLatest } from "../lifecycle/latest.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import { useProgressProp } from "../scene/progress-prop.js";
+import { useWaiting } from "../scene/waiting.js";
 import { createOutlet } from "./outlet.js";
 import { createPresenter, initialRuns } from "./presenter.js";
 import type { PresentationOptions, PresentationResult } from "./types.js";
@@ -16,6 +17,7 @@ export function usePresentation(options: PresentationOptions): PresentationResul
   const source = useProgressProp(options.progress);
   const timeline = useFrameTimeline(options);
   const triggered = !source && Boolean(options.startTrigger);
+  const waiting = useWaiting();
 
   // How often the presentation has been started. 0 shows nothing, and each restart mounts its frame afresh.
   const [runs, setRuns] = useState(initialRuns(triggered));
@@ -23,7 +25,10 @@ export function usePresentation(options: PresentationOptions): PresentationResul
     createPresenter({ timeline, triggered, onRuns: setRuns, onPassEnd: () => latest.current.callback?.() }),
   );
   const { store } = presenter;
-  useBrowserLayoutEffect(() => presenter.follow(timeline, triggered), [presenter, timeline, triggered]);
+  useBrowserLayoutEffect(
+    () => presenter.follow(timeline, triggered, waiting),
+    [presenter, timeline, triggered, waiting],
+  );
 
   /** The 1-based number of the frame on show, or 0 for none. */
   function readFrame(): number {
@@ -33,7 +38,8 @@ export function usePresentation(options: PresentationOptions): PresentationResul
   const readStep = (): number => store.getState().step;
   const frame = useSyncExternalStore((source ?? store).subscribe, readFrame, readFrame);
   const step = useSyncExternalStore(store.subscribe, readStep, readStep);
-  const key = `${runs},${step},${frame}`;
+  // A frame that has waited for its slide is mounted afresh, so that its own entrance plays.
+  const key = `${runs},${step},${frame},${waiting}`;
 
   const [outlet] = useState(createOutlet);
   outlet.show({ element: framesOptions[frame - 1]?.component, key });
@@ -44,8 +50,8 @@ export function usePresentation(options: PresentationOptions): PresentationResul
   useBrowserLayoutEffect(() => {
     if (announcedKey.current === key) return;
     announcedKey.current = key;
-    if (frame > 0) latest.current.onFrame?.(frame);
-  }, [key, frame, latest]);
+    if (frame > 0 && !waiting) latest.current.onFrame?.(frame);
+  }, [key, frame, waiting, latest]);
 
   return [outlet.Presentation, frame, total, presenter.controls];
 }

@@ -4,6 +4,7 @@ import { createPlayback, createTimeline, type Playback } from "@scrollreel/core"
 import { fail } from "@scrollreel/core/internal";
 import { pageClock } from "@scrollreel/dom";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
+import { useWaiting } from "../scene/waiting.js";
 
 export interface ClockOptions {
   /** Milliseconds from 0 to 1. */
@@ -28,6 +29,13 @@ export function useClock({ duration, delay, loop, playing = true }: ClockOptions
   );
   const [playback] = useState(() => createPlayback(timeline, { clock: pageClock }));
   useBrowserLayoutEffect(() => playback.setTimeline(timeline), [timeline]);
+  const waiting = useWaiting();
+  useBrowserLayoutEffect(() => {
+    playback.setRate(waiting ? 0 : 1);
+    if (!waiting || !playing) return;
+    playback.stop();
+    playback.play();
+  }, [playback, waiting, playing]);
   useBrowserLayoutEffect(() => {
     if (playing) playback.play();
     return playback.pause;

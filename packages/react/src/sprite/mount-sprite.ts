@@ -16,6 +16,8 @@ export interface SpriteInputs {
   settings: PlayerSettings;
   view: ViewOptions;
   manual: boolean;
+  /** Whether its slide is out of sight. It goes back to its start then. */
+  waiting: boolean;
   onLoad?(atlas: LoadedAtlas): void;
   onError?(error: Error): void;
 }
@@ -86,7 +88,7 @@ export function mountSprite(
   }
 
   function apply(atlas: LoadedAtlas, next: SpriteInputs): void {
-    if (applied && next.manual !== applied.manual) stopPlayer();
+    if (applied && (next.manual !== applied.manual || (next.waiting && !applied.waiting))) stopPlayer();
     if (player) player.set(next.settings);
     else startPlayer(atlas, next);
     const viewChanged = !applied || !sameData(next.view, applied.view);

@@ -12,6 +12,7 @@ import { defaultStyles } from "../default-styles.js";
 import { useLatest } from "../lifecycle/latest.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import { useProgressProp } from "../scene/progress-prop.js";
+import { useWaiting } from "../scene/waiting.js";
 import { createDeferredControls, type SpriteElement } from "./controls.js";
 import { knownBox } from "./known-box.js";
 import { mountSprite, type MountedSprite } from "./mount-sprite.js";
@@ -34,6 +35,7 @@ export const Sprite: ForwardRefExoticComponent<SpriteProps & RefAttributes<Sprit
     const { progress: progressProp, manual, alt, style, children, ...rest } = remaining;
 
     const progress = useProgressProp(progressProp);
+    const waiting = useWaiting();
     const request = toRequest(src, { image, grid, slice, crossOrigin });
     const key = requestKey(request);
     const view = { renderer, nineSlice, sliceScale, width, height };
@@ -41,9 +43,24 @@ export const Sprite: ForwardRefExoticComponent<SpriteProps & RefAttributes<Sprit
       request,
       view,
       manual: Boolean(manual),
+      waiting,
       onLoad,
       onError,
-      settings: { clip, progress, frame, playing, rate, fps, duration, loop, yoyo, reverse, easing, delay },
+      // Not `playing`, whose return to true is a request that overrules reduced motion.
+      settings: {
+        clip,
+        progress,
+        frame,
+        playing,
+        rate: waiting ? 0 : rate,
+        fps,
+        duration,
+        loop,
+        yoyo,
+        reverse,
+        easing,
+        delay,
+      },
       listeners: {
         frame: onFrame,
         clip: onClip,

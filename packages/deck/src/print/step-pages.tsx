@@ -3,9 +3,9 @@ import { useMemo, type ReactElement } from "react";
 import { SceneContext } from "@scrollreel/react/internal";
 import { holdAt } from "../model/schedule.js";
 import { beatsOf } from "../model/slide-record.js";
-import type { SlotProps } from "./props.js";
-import { stillScene } from "./scenes.js";
-import { Sheet } from "./sheet.js";
+import type { SlotProps } from "../slides/props.js";
+import { stillScene } from "../slides/scenes.js";
+import { Sheet } from "../slides/sheet.js";
 
 function StepPage({ step, ...props }: SlotProps & { step: number }): ReactElement {
   const hold = holdAt(beatsOf(props.record), step, Infinity) * (props.slide.still ?? 1);

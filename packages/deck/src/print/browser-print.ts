@@ -1,7 +1,8 @@
+"use client";
 import { flushSync } from "react-dom";
 import { listen } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
-import { decksOnPage } from "./decks-on-page.js";
+import { decksOnPage } from "../page/decks-on-page.js";
 
 /** The browser's own Print gives the whole deck, if it is the page's only one. */
 export function printWithPage(deck: DeckModel): () => void {
