@@ -23,6 +23,7 @@ const order: Record<string, string[]> = {
     "recipes",
     "scroll-stories",
     "animations",
+    "text",
     "scrollytelling",
     "timed-presentations",
     "image-sequences",
@@ -40,6 +41,7 @@ const order: Record<string, string[]> = {
     ...[
       "scroll",
       "animations",
+      "text",
       "presentation",
       "image-sequences",
       "sprites",

@@ -13,6 +13,7 @@ export {
 export { keyframesOf, type ScrollKeyframe } from "./animation/keyframes.js";
 export { describeError } from "./animation/mistakes.js";
 export { mixesNumberByNumber } from "./animation/mixing/like-css.js";
+export { isNeutral } from "./animation/mixing/neutral.js";
 export type { CssValue, MaybeAnimation } from "./animation/model.js";
 export { createPlan, type Circumstances, type Plan } from "./animation/plan.js";
 export { endOfRest, restsAt } from "./animation/rest.js";

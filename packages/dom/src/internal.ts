@@ -31,3 +31,5 @@ export { createScene, type Scene } from "./story/scene.js";
 export { createSteps, type ActiveStep, type Steps } from "./story/steps.js";
 export { createStory, type StoryControls } from "./story/story.js";
 export { warnOfHoldTrap } from "./story/traps.js";
+export type { SplitBy } from "./text/pieces.js";
+export { splitText, type TextSplit } from "./text/split-text.js";

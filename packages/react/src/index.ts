@@ -65,3 +65,4 @@ export { useActiveStep } from "./steps/use-active-step.js";
 export { ScrollContainer, type ScrollContainerElement, type ScrollContainerProps } from "./story/scroll-container.js";
 export { ScrollPage, type ScrollPageProps } from "./story/scroll-page.js";
 export { ScrollTrack, type ScrollTrackProps } from "./story/scroll-track.js";
+export { SplitText, type SplitTextProps } from "./text/split-text.js";

@@ -1,0 +1,150 @@
+import { spawnSync } from "node:child_process";
+import { bundle } from "../harness/bundle.js";
+import { axeFindings } from "../harness/test.js";
+import { freezeTime } from "../harness/time.js";
+import { capture, ENTRY, expect, inkIn, mismatch, pieces, test } from "./text-test.js";
+
+const inkOn = async (page) => inkIn((await capture(page))());
+
+test("while its characters move, text is read, found and copied once, as words", async ({ page, show }) => {
+  await show("Headline", { by: "char", progress: 0.5 });
+  expect((await pieces(page)).length).toBe("Readmuchmoretoday".length);
+
+  const session = await page.context().newCDPSession(page);
+  const { nodes } = await session.send("Accessibility.getFullAXTree");
+  const namesOf = (role) =>
+    nodes.filter((node) => !node.ignored && node.role.value === role).map(({ name }) => name.value.trim());
+  expect(namesOf("heading")).toEqual(["Read much more today"]);
+  expect(namesOf("link")).toEqual(["much more"]);
+  expect(namesOf("StaticText").filter(Boolean).sort()).toEqual(["Read", "much more", "today"]);
+  expect((await axeFindings(page)).filter((finding) => !finding.startsWith("color-contrast"))).toEqual([]);
+
+  const found = await page.evaluate(() => {
+    const matches = (text) => {
+      getSelection().removeAllRanges();
+      let count = 0;
+      while (count < 5 && window.find(text)) count++;
+      return count;
+    };
+    return [matches("Read much more today"), matches("y")];
+  });
+  expect(found).toEqual([1, 1]);
+
+  await page.evaluate(() => getSelection().removeAllRanges());
+  const unselected = await inkOn(page);
+  await page.locator("#text").click({ clickCount: 3, position: { x: 10, y: 20 } });
+  expect(await page.evaluate(() => getSelection().toString().trim())).toBe("Read much more today");
+  expect(await inkOn(page)).toBeGreaterThan(2 * unselected);
+  expect(await page.textContent("#text")).toBe("Read much more today");
+
+  await page.getByRole("link").click();
+  expect(page.url()).toContain("#more");
+});
+
+test("hidden text shows whole on paper, in forced colours, and while the keyboard is in it", async ({ page, show }) => {
+  await show("Headline", { progress: 1 });
+  const whole = await inkOn(page);
+  await show("Headline", { progress: 0 });
+  expect(await inkOn(page)).toBe(0);
+  await page.emulateMedia({ media: "print" });
+  expect(await inkOn(page)).toBe(whole);
+  await page.emulateMedia({ media: "screen", forcedColors: "active" });
+  expect(await inkOn(page)).toBeGreaterThan(0.9 * whole);
+  await page.emulateMedia({ forcedColors: "none" });
+  await page.keyboard.press("Tab");
+  expect(await inkOn(page)).toBeGreaterThan(whole);
+});
+
+test("under reduced motion nothing rises, and an entrance is not played", async ({ page, show }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await show("Headline", { animation: "none" });
+  const whole = (await capture(page))();
+  for (const props of [{ animation: "rise", mask: true, progress: 0 }, { play: { duration: 60_000 } }]) {
+    await show("Headline", props);
+    expect(mismatch((await capture(page))(), whole)).toBe(0);
+  }
+});
+
+test("pieces follow text that changes, and React keeps its nodes", async ({ page, show, problems }) => {
+  await show("Changing");
+  const node = await page.evaluateHandle(() => document.querySelector("u").firstChild);
+  expect(await pieces(page)).toEqual(["9| ", "clicks"]);
+  await page.locator("u").click();
+  await expect.poll(() => pieces(page)).toEqual(["10| ", "clicks"]);
+  expect(await node.evaluate((text) => text === document.querySelector("h1 > u").firstChild)).toBe(true);
+
+  for (const text of ["one two", "", "three"]) {
+    await show("Headline", { text, progress: 0.5 });
+    expect(await pieces(page)).toEqual(text.split(" ").filter(Boolean));
+  }
+  expect(problems).toEqual([]);
+});
+
+test("text has pieces only near the viewport, and unmounting leaves nothing behind", async ({ page, show }) => {
+  await show("Headline", { progress: 0.5, style: { marginTop: 5000 } });
+  expect(await pieces(page)).toEqual([]);
+  const heading = await page.locator("#text").elementHandle();
+  await heading.scrollIntoViewIfNeeded();
+  await expect.poll(() => pieces(page)).toEqual(["Read", "much| ", "more", "today"]);
+  await show(null);
+  expect(await heading.evaluate((element) => [element.childElementCount, element.getAttributeNames()])).toEqual([
+    2,
+    ["id", "style"],
+  ]);
+});
+
+test("a wrong prop, or too much text, is named once and the text still shows", async ({ page, show, problems }) => {
+  await show("Headline", { by: "words", stagger: 50, progress: 0.9 });
+  expect(await pieces(page)).toHaveLength(4);
+  await show("Headline", { text: "many ".repeat(401 * 2), by: "char", progress: 0 });
+  expect(await inkOn(page)).toBeGreaterThan(1000);
+  expect(problems).toEqual([
+    expect.stringContaining('by="words"'),
+    expect.stringContaining("stagger 50"),
+    expect.stringContaining("over 2000 characters"),
+  ]);
+});
+
+async function serverPage(react) {
+  const input = await bundle("tests/text/render.tsx", { platform: "node", react });
+  const { stdout, stderr } = spawnSync(process.execPath, ["-"], { input, encoding: "utf8" });
+  expect(stderr).toBe("");
+  return { entry: ENTRY, react, body: `<div id="root">${stdout}</div>` };
+}
+
+for (const react of [18, 19]) {
+  test(`served text does not flash, and plays once React ${react} hydrates`, async ({ page, open, problems }) => {
+    await freezeTime(page);
+    await open(await serverPage(react));
+    // However slow this machine is, the served text goes on waiting for its script.
+    await page.evaluate(() =>
+      document.getAnimations().forEach((animation) => Object.assign(animation, { currentTime: 0, playbackRate: 0 })),
+    );
+    expect(await inkOn(page)).toBe(0);
+    await page.evaluate(() => window.hydrate());
+    await expect(page.locator("#text")).not.toHaveAttribute("data-scrollreel-waiting");
+    expect(await inkOn(page)).toBe(0);
+    await page.clock.runFor(400);
+    const halfway = await inkOn(page);
+    await page.clock.runFor(1000);
+    expect(await pieces(page)).not.toContain("Read");
+    expect(halfway).toBeGreaterThan(0);
+    expect(await inkOn(page)).toBeGreaterThan(halfway);
+
+    await page.clock.resume();
+    await expect(page.locator("#below")).toHaveAttribute("data-scrollreel-split");
+    await page.locator("#below").scrollIntoViewIfNeeded();
+    await expect(page.locator("#below")).not.toHaveAttribute("data-scrollreel-split");
+    await expect(page.locator("#below > *")).toHaveCount(0);
+    expect(problems).toEqual([]);
+  });
+}
+
+test.describe("with scripts off", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("served text shows", async ({ page, open }) => {
+    await open(await serverPage(19));
+    expect(await inkOn(page)).toBeGreaterThan(1000);
+  });
+});
