@@ -181,6 +181,12 @@ inEachEngine((plain, engine) => {
     });
   }
 
+  plain("SplitText shows a copy of each character over its original", async ({ show, run }) => {
+    await show("Headline");
+    const expected = Array.from("AVATowave", (text) => ({ text, distance: 0, opacity: 0.5 }));
+    await expect.poll(() => run(() => window.copies())).toEqual(expected);
+  });
+
   plain("keys move a Deck through its slides and steps", async ({ show, press, sees, run, log }) => {
     const heading = () =>
       run(() => {
