@@ -1,15 +1,16 @@
 // Each recipe as the site runs it, in an 800 × 400 window. The figures are worked out from the recipes' own numbers.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
 import { readDocs } from "../../apps/docs/content/catalog.js";
 import { liveSamples } from "../../apps/docs/content/samples.js";
 import { frames } from "../harness/test.js";
-import { freezeTime } from "../harness/time.js";
+import { FRAME_MS, freezeTime } from "../harness/time.js";
 import { look, near, see } from "./pixels.js";
 import { expect, test } from "./site-test.js";
 
 const [FLAME, GOLD, MINT, SKY, NIGHT] = ["#ff6a3d", "#f0c24b", "#54d6b8", "#8fb0ff", "#17123a"];
+const [PAPER, INK] = ["#fffdf9", "#1a1611"];
 const channels = (hex) => [...Buffer.from(hex.slice(1), "hex")];
 
 async function scroll(page, top) {
@@ -23,8 +24,114 @@ async function boxAt(page, top, color, box, area = {}) {
   return see(page, ({ find }) => near(find(color, area), box));
 }
 
+/** In frozen time, lets frames pass one by one until a screenshot passes `test`, and gives it. */
+async function runUntil(page, test) {
+  let picture;
+  await expect
+    .poll(
+      async () => {
+        await page.clock.runFor(FRAME_MS * 3);
+        picture = await look(page);
+        return test(picture);
+      },
+      { intervals: [0], timeout: 20_000 },
+    )
+    .toBe(true);
+  return picture;
+}
+
+/** How far a colour has faded in over the paper, by its blue channel. */
+const opacityOf = (pixel, hex) => (channels(PAPER)[2] - pixel[2]) / (channels(PAPER)[2] - channels(hex)[2]);
+
 /** `native` marks those that the browser must run itself where it can. `frozen` ones run on a clock that the test moves. */
 const recipes = {
+  "Reveal once": {
+    frozen: true,
+    async check(page) {
+      await page.evaluate(() => scrollTo(0, 400));
+      const { colorAt } = await runUntil(page, (picture) => opacityOf(picture.colorAt(100, 150), FLAME) > 0.2);
+      // Partly there, and still below its place, with no scrolling.
+      expect(opacityOf(colorAt(100, 150), FLAME)).toBeLessThan(0.95);
+      near(colorAt(100, 34), channels(PAPER));
+      await page.clock.runFor(1000);
+      await see(page, ({ find }) => near(find(FLAME), { top: 32, height: 200 }));
+      for (const top of [0, 400]) {
+        await page.evaluate((y) => scrollTo(0, y), top);
+        await look(page);
+        await page.clock.runFor(100);
+      }
+      near((await look(page)).find(FLAME), { top: 32, height: 200 });
+    },
+  },
+  "Staggered cards": {
+    frozen: true,
+    async check(page) {
+      await page.evaluate(() => scrollTo(0, 400));
+      const opacities = ({ colorAt }) =>
+        [FLAME, GOLD, MINT].map((color, at) => opacityOf(colorAt(60 + at * 251, 150), color));
+      const [first, second, third] = opacities(await runUntil(page, (picture) => opacities(picture)[1] > 0.3));
+      expect(first).toBeGreaterThan(second + 0.05);
+      expect(second).toBeGreaterThan(third + 0.05);
+      await page.clock.runFor(1000);
+      await see(page, ({ find }) =>
+        [FLAME, GOLD, MINT].forEach((color) => near(find(color), { top: 32, height: 200 })),
+      );
+    },
+  },
+  "Split headline": {
+    frozen: true,
+    async check(page) {
+      const rising = (await runUntil(page, ({ find }) => find(INK).count > 500)).find(INK);
+      await page.clock.runFor(2000);
+      const { y, height } = await page.getByRole("heading", { name: /^Every line .* one text$/ }).boundingBox();
+      await see(page, ({ find }) => {
+        const risen = find(INK);
+        near(risen, { top: y, bottom: y + height }, 14);
+        expect(risen.top).toBeLessThan(rising.top - 10);
+        expect(risen.count).toBeGreaterThan(rising.count * 2);
+        // The mask kept every line from showing below its own place.
+        expect(rising.bottom).toBeLessThan(y + height + 14);
+      });
+    },
+  },
+  "Reading bar": {
+    async check(page) {
+      await boxAt(page, 200, FLAME, { left: 0, top: 0, width: 200 });
+      await boxAt(page, 800, FLAME, { width: 800 });
+      await page.emulateMedia({ reducedMotion: "reduce" });
+      await boxAt(page, 400, FLAME, { width: 400 });
+    },
+  },
+  "Marquee that follows velocity": {
+    frozen: true,
+    async check(page) {
+      /** How far the text moves left in some frames: the shift at which the later picture is most like the earlier. */
+      async function travel(scrollPerFrame) {
+        const row = ({ colorAt }) => Array.from({ length: 800 }, (_, x) => colorAt(x, 200)[0]);
+        const before = row(await look(page));
+        for (let frame = 0; frame < 6; frame++) {
+          await page.evaluate((by) => {
+            scrollBy(0, by);
+            // The browser would send this with its next frame, which frozen time does not wait for.
+            document.dispatchEvent(new Event("scroll", { bubbles: true }));
+          }, scrollPerFrame);
+          await page.clock.runFor(FRAME_MS);
+        }
+        const after = row(await look(page));
+        const misfits = Array.from({ length: 300 }, (_, shift) =>
+          after.slice(0, 500).reduce((sum, value, x) => sum + Math.abs(value - before[x + shift]), 0),
+        );
+        return misfits.indexOf(Math.min(...misfits));
+      }
+      await page.clock.runFor(100);
+      const { width } = await page.getByRole("heading").boundingBox();
+      const atRest = { shift: (width / 2 / 20_000) * 6 * FRAME_MS };
+      near({ shift: await travel(0) }, atRest);
+      expect(await travel(30)).toBeGreaterThan(atRest.shift * 3);
+      await page.clock.runFor(2000);
+      near({ shift: await travel(0) }, atRest);
+    },
+  },
   Parallax: {
     native: true,
     async check(page) {
@@ -39,9 +146,18 @@ const recipes = {
   "Pin and expand": {
     native: true,
     async check(page) {
-      await boxAt(page, 0, NIGHT, { left: 200, right: 600, bottom: 300 });
-      await boxAt(page, 200, NIGHT, { left: 100, right: 700, bottom: 350 });
-      await boxAt(page, 400, NIGHT, { left: 0, right: 800, bottom: 400 });
+      for (const [top, inset] of [
+        [0, 0.25],
+        [200, 0.125],
+        [400, 0],
+      ]) {
+        await scroll(page, top);
+        // The paper that shows along the middle row and the middle column.
+        await see(page, ({ find }) => {
+          near(find(PAPER, { top: 200, bottom: 201 }), { count: 800 * inset * 2 });
+          near(find(PAPER, { left: 400, right: 401 }), { count: 400 * inset * 2 });
+        });
+      }
     },
   },
   "Stacking cards": {
@@ -202,6 +318,7 @@ const recipes = {
   },
   "Video scrubbing": {
     async check(page, site) {
+      test.skip(!existsSync(join(site.folder, "art/film")), "The site has no video, since ffmpeg is missing.");
       // The reference is the still that each frame of the video was made from.
       const { frames: stills } = JSON.parse(readFileSync(join(site.folder, "art/lens/reel.json"), "utf8"));
       const pictureOf = (frame) =>
@@ -235,7 +352,7 @@ for (const driver of ["native", "script"]) {
         await page.addInitScript(() => delete window.ViewTimeline && delete window.ScrollTimeline);
       if (frozen) await freezeTime(page);
       await page.goto(`${site.url}demo.html?sample=${id}`);
-      await expect(page.locator("main > *").first()).toBeAttached();
+      await expect(page.locator("main > *, .demo-note").first()).toBeAttached();
       await page.evaluate(() => document.fonts.ready);
       await check(page, site);
       const runsNatively = await page.evaluate(() =>
