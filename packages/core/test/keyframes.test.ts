@@ -35,3 +35,13 @@ test("a run of one value keeps only its ends, and the keyframes still span the s
     }),
   );
 });
+
+test("a step is taken at its very position, with room for a browser's rounding", () => {
+  const plan = createPlan({ in: { style: { opacity: [0, 1] }, easing: "steps(4)", range: [0, 0.8] } });
+  const frames = keyframesOf(plan, "opacity", marks);
+  for (const step of [1, 2, 3, 4]) {
+    const before = frames.findLast(({ position }) => position <= 140 * step - 0.05);
+    const after = frames.find(({ position }) => position >= 140 * step + 0.05);
+    expect([before.value, after.value]).toEqual([step / 4, step / 4]);
+  }
+});

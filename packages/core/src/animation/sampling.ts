@@ -17,6 +17,9 @@ const RAMP = 0.75;
 const TOLERANCE = 4e-4;
 /** The longest share of a range that is taken for straight, so that no short wiggle is missed. */
 const LONGEST_STRAIGHT = 0.1;
+/** A smaller step of an easing is not worth a plateau. */
+const SMALLEST_JUMP = 0.01;
+const JUMP_PRECISION = 1e-9;
 
 function isStraight(track: Track, from: number, to: number): boolean {
   const placeAt = (share: number): number => track.ease(from + (to - from) * share) * track.gaps.length;
@@ -42,24 +45,43 @@ function bendsOf(track: Track, length: number): number[] {
   return subdivide(track, 0, 1, PLATEAU / length);
 }
 
+/** A share that is safely past a jump of the easing, as in `steps()`, if there is one in a short stretch. */
+function jumpWithin({ ease }: Track, from: number, to: number): number | undefined {
+  let before = from;
+  let after = to;
+  while (Math.abs(ease(after) - ease(before)) >= SMALLEST_JUMP) {
+    if (after - before < JUMP_PRECISION) return after + JUMP_PRECISION;
+    const middle = (before + after) / 2;
+    if (ease(middle) === ease(before)) before = middle;
+    else after = middle;
+  }
+  return undefined;
+}
+
+/** Scroll positions at which a track bends, and those at which it may jump. */
+function landmarksOf(track: Track, marks: Marks): { bends: number[]; edges: number[] } {
+  const [first, last] = phaseSpan(marks, track.phase);
+  const from = first + (last - first) * track.range[0];
+  const to = first + (last - first) * track.range[1];
+  const positionOf = (share: number): number => from + (to - from) * share;
+  const bends = bendsOf(track, to - from);
+  const jumps = bends.flatMap((share, index) => jumpWithin(track, bends[index - 1] ?? 0, share) ?? []);
+  return { bends: bends.map(positionOf), edges: [from, to, ...jumps.map(positionOf)] };
+}
+
 /** In rising order. */
 export function samplesOf(tracks: readonly Track[], marks: Marks): Sample[] {
+  const landmarks = tracks.map((track) => landmarksOf(track, marks));
+  const edges = [marks.inStart, marks.inEnd, marks.outStart, marks.outEnd, ...landmarks.flatMap((each) => each.edges)];
+  const ramps = edges.flatMap((edge) => [edge - RAMP, edge + RAMP]);
   const sources = new Map<number, number>();
-  const edges = new Set([marks.inStart, marks.inEnd, marks.outStart, marks.outEnd]);
-  for (const track of tracks) {
-    const [first, last] = phaseSpan(marks, track.phase);
-    const from = first + (last - first) * track.range[0];
-    const to = first + (last - first) * track.range[1];
-    edges.add(from).add(to);
-    for (const share of bendsOf(track, to - from)) {
-      const position = from + (to - from) * share;
-      sources.set(position, position);
-    }
+  for (const position of [...landmarks.flatMap((each) => each.bends), ...ramps]) {
+    if (edges.every((edge) => Math.abs(position - edge) > PLATEAU)) sources.set(position, position);
   }
+  // Of two edges that differ only by rounding, the later has the value that holds from there on.
   for (const edge of edges) {
-    // A steep easing may bend within the plateau, so the edge itself needs a sample too.
-    for (const position of [edge - PLATEAU, edge, edge + PLATEAU]) sources.set(position, edge);
-    for (const position of [edge - RAMP, edge + RAMP]) sources.set(position, position);
+    const source = Math.max(...edges.filter((other) => Math.abs(other - edge) < PLATEAU));
+    for (const position of [edge - PLATEAU, edge, edge + PLATEAU]) sources.set(position, source);
   }
   const samples = Array.from(sources, ([position, source]) => ({ position, source }));
   return samples.sort((a, b) => a.position - b.position);

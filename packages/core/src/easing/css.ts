@@ -28,6 +28,9 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Eas
   };
 }
 
+/** A progress that is on a step but for rounding has taken it. */
+const ROUNDING = 1e-9;
+
 /** The curve of CSS `steps()`. */
 export function steps(count: number, position: StepPosition = "end"): EasingFunction {
   let jumps = count;
@@ -36,5 +39,5 @@ export function steps(count: number, position: StepPosition = "end"): EasingFunc
   if (!Number.isInteger(count) || jumps < 1) fail("steps takes a whole count of 1 or more, or 2 with jump-none.");
   const jumpsAtStart = position === "start" || position === "jump-start" || position === "jump-both";
   const firstStep = jumpsAtStart ? 1 : 0;
-  return (progress) => clamp((Math.floor(progress * count) + firstStep) / jumps);
+  return (progress) => clamp((Math.floor(progress * count + ROUNDING) + firstStep) / jumps);
 }

@@ -16,6 +16,8 @@ function canRunNatively(tracks: readonly Track[], element: Element): boolean {
 export function nativeProperties(plan: Plan, element: Element): string[] {
   return memo(known, plan, () => {
     const entries = [...plan.tracks].filter(([, tracks]) => canRunNatively(tracks, element));
-    return entries.map(([property]) => property);
+    // Around a filter that it animates, Chromium's compositor draws a clip too large.
+    const misdrawn = plan.tracks.has("clipPath") ? "filter" : undefined;
+    return entries.map(([property]) => property).filter((property) => property !== misdrawn);
   });
 }
