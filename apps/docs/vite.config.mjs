@@ -30,6 +30,8 @@ export default defineConfig({
   build: {
     // Pages arrive rendered, so their styles cannot wait for their scripts.
     cssCodeSplit: false,
+    // In kilobytes. Shiki's largest grammars are written out, though no page loads them.
+    chunkSizeWarningLimit: 1000,
     rolldownOptions: {
       input: [join(root, "index.html"), join(root, "demo.html")],
       // "use client" means nothing to a site without server components.

@@ -32,7 +32,7 @@ export function Hero({ root }: AppProps): ReactElement {
         <h1>
           Scroll is a <em>playhead.</em>
         </h1>
-        <p>Scroll stories, image sequences, sprites and slides for React, all on one timeline.</p>
+        <p>Scroll stories, scrubbed video, sprites and slides for React, all on one timeline.</p>
         <div className="actions">
           <a className="button solid" href={`${root}docs/getting-started/`}>
             Get started

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { Animator, batch, FadeIn, MoveIn, ScrollContainer, ScrollPage } from "scrollreel";
 import type { AppProps } from "../apps.js";
 import { ExampleCards } from "../gallery/example-cards.js";
+import { Effects } from "./effects.js";
 import { Hero } from "./hero.js";
 import { Kit } from "./kit.js";
 import { Phases } from "./phases.js";
@@ -13,10 +14,11 @@ export function Home({ root }: AppProps): ReactElement {
       <Hero root={root} />
       <Phases />
       <Timed />
+      <Effects root={root} />
       <Kit root={root} />
       <ScrollPage grow className="chapter">
         <div>
-          <p className="label">04 · Examples</p>
+          <p className="label">05 · Examples</p>
           <h2>Take a whole page.</h2>
         </div>
         <Animator animation={batch(FadeIn(), MoveIn(0, 120))}>

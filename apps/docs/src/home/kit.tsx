@@ -80,7 +80,7 @@ export function Kit({ root }: AppProps): ReactElement {
   return (
     <ScrollPage hold={2} className="chapter kit">
       <div>
-        <p className="label">03 · One timeline</p>
+        <p className="label">04 · One timeline</p>
         <h2>Any source drives anything.</h2>
       </div>
       <ScrollTrack className="kit-track">
