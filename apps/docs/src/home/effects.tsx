@@ -34,8 +34,8 @@ export function Effects({ root }: AppProps): ReactElement {
           The everyday takes one line.
         </SplitText>
         <p>
-          Play an entrance, split a headline, or chain a timeline. <a href={`${root}docs/recipes/`}>Twenty recipes</a> run
-          with their source, and a gallery shows <a href={`${root}presets/`}>every preset</a>.
+          Play an entrance, split a headline, or chain a timeline. <a href={`${root}docs/recipes/`}>Twenty recipes</a>{" "}
+          run with their source, and a gallery shows <a href={`${root}presets/`}>every preset</a>.
         </p>
         <Code>{sample}</Code>
       </div>
