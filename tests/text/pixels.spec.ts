@@ -110,6 +110,18 @@ test("a piece that travels does not make the page scroll sideways", async ({ pag
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1000);
 });
 
+test("the page's rules for every element and for spans leave the pieces alone", async ({ page, show }) => {
+  await show("Headline", { animation: "none" });
+  await page.addStyleTag({
+    content: `*, ::before { font-size: 24px; color: navy; max-width: 100%; padding: 1px } h1 { font-size: 50px }
+      h1 span { display: block; color: red } h1 > em { color: green }`,
+  });
+  const unsplit = (await capture(page))();
+  await show("Headline", { by: "char", animation: "still", progress: 0.5 });
+  expect(await pieces(page)).toContain("R");
+  expect(mismatch((await capture(page))(), unsplit)).toBeLessThan(MOST_MISMATCH);
+});
+
 test("the author's transitions do not slow the change from pieces to text", async ({ page, show }) => {
   await show("Headline", { progress: 1 });
   const whole = (await capture(page))();

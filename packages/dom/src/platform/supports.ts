@@ -22,3 +22,5 @@ export function supportsStyle(property: string, value: string): boolean {
 }
 
 export const supportsSegmenter = (): boolean => typeof Intl.Segmenter === "function";
+
+export const supportsFontLoading = (page: Document): boolean => page.fonts !== undefined;

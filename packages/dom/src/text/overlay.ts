@@ -59,9 +59,10 @@ export function createTextOverlay(root: HTMLElement, onStale: () => void): TextO
         pieces = drawPieces(content, shape);
         watch.reset(content);
         markSkipped(content.skipped);
-        for (const { outer } of pieces ?? []) overlay.append(outer);
         return pieces !== undefined && pieces.length > 0;
       });
+      // Afterwards, so that the browser styles them only once.
+      for (const { outer } of pieces ?? []) overlay.append(outer);
       return pieces;
     },
     remove() {

@@ -5,7 +5,7 @@ import { momentOf } from "../drivers/moment.js";
 import { createPlanner } from "../drivers/planner.js";
 import { adoptStyles } from "../platform/adopt-styles.js";
 import { observeIntersection } from "../platform/observers.js";
-import { supportsSegmenter } from "../platform/supports.js";
+import { supportsFontLoading, supportsSegmenter } from "../platform/supports.js";
 import { allPiecesRest } from "./at-rest.js";
 import { setOriginalHidden } from "./original.js";
 import { createTextOverlay, type SplitShape, type TextOverlay } from "./overlay.js";
@@ -44,7 +44,9 @@ function sameMotion(a: Planned, b: Planned): boolean {
 
 /** Nothing where the browser cannot split text, which then shows as it is. */
 export function splitText(root: HTMLElement): TextSplit | undefined {
-  if (!supportsSegmenter() || !adoptStyles(root, splitTextCss())) return undefined;
+  if (!supportsSegmenter() || !supportsFontLoading(root.ownerDocument)) return undefined;
+  const hasStyles = adoptStyles(root, splitTextCss());
+  if (!hasStyles) return undefined;
   const planner = createPlanner(root, replan);
   let current: Planned | undefined;
   let near = isNearViewport(root);

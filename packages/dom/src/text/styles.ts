@@ -13,6 +13,11 @@ export const SWITCHING_ATTRIBUTE = "data-scrollreel-switching";
 /** On elements that stay as they are. */
 export const SKIPPED_ATTRIBUTE = "data-scrollreel-skipped";
 
+/** Undoes what pages set on `*`. `all: unset` would too, but makes each copy several times as costly to style. */
+const RESET =
+  "font:inherit;color:inherit;letter-spacing:inherit;text-align:inherit;" +
+  "margin:0;padding:0;border:0;max-width:none;background:none;transition:none";
+
 export function splitTextCss(): string {
   // The original shows on paper, in forced colours, and while the keyboard's focus is in it.
   const media = "@media screen and (forced-colors:none)";
@@ -39,12 +44,12 @@ export function splitTextCss(): string {
 
   // Containment keeps a piece that travels from making anything scroll.
   const copies = `
-    ${ours}{all:unset;position:absolute;display:block;box-sizing:border-box}
+    ${ours}{${RESET};position:absolute;display:block;box-sizing:border-box}
     ${OVERLAY_TAG}{
       opacity:0;left:0;top:0;contain:layout size;pointer-events:none;
       white-space:pre;text-align:left;text-indent:0;${ink}}
     ${OVERLAY_TAG} ${MASK_TAG}{overflow:clip}
-    ${PART_TAG}[data-text]::before{all:unset;content:attr(data-text)}
+    ${PART_TAG}[data-text]::before{${RESET};content:attr(data-text)}
     @media print{${OVERLAY_TAG}{display:none}}
     ${media}{${root}>${OVERLAY_TAG}{opacity:1}}`;
 
