@@ -43,7 +43,9 @@ export async function inBrowser<Result>(
       version: browser.version(),
       async mainThreadMs(part = "Task") {
         const { metrics } = await devtools.send("Performance.getMetrics");
-        return 1000 * metrics.find(({ name }) => name === `${part}Duration`)!.value;
+        const seconds = metrics.find(({ name }) => name === `${part}Duration`);
+        if (!seconds) throw new Error(`Chromium reports no ${part}Duration`);
+        return 1000 * seconds.value;
       },
       async memoryMb() {
         const { processInfo } = await system.send("SystemInfo.getProcessInfo");

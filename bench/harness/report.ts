@@ -1,13 +1,17 @@
 import { cpus } from "node:os";
 
+/** NaN if there are no values. */
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[sorted.length >> 1]! + sorted[(sorted.length - 1) >> 1]!) / 2;
+  const middle = (sorted.length - 1) / 2;
+  const below = sorted[Math.floor(middle)];
+  const above = sorted[Math.ceil(middle)];
+  return below === undefined || above === undefined ? NaN : (below + above) / 2;
 }
 
 /** The first row is the header. */
-export function markdownTable([header, ...rows]: readonly (readonly string[])[]): string {
-  return [header!, header!.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+export function markdownTable([header = [], ...rows]: readonly (readonly string[])[]): string {
+  return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
 export function hardware(): string {
