@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { FadeIn, MoveIn, Scene, SplitText, batch } from "scrollreel";
+import { Deck, Slide } from "scrollreel/deck";
 import { samples } from "./samples.js";
 
 const font = { font: '20px/1.3 "DejaVu Sans", sans-serif' };
@@ -76,6 +77,28 @@ function Counter() {
 
 const Changing = () => <Headline progress={0.9} text={<Counter />} />;
 
+const WithButton = () => (
+  <Headline
+    progress={0}
+    text={
+      <>
+        Press <button>this</button>
+      </>
+    }
+  />
+);
+
+const Talk = () => (
+  <Deck transition="none">
+    <Slide>First</Slide>
+    <Slide>
+      <SplitText as="h1" id="text" by="line" mask play={{ duration: 1000 }} animation={animations.rise}>
+        Second slide
+      </SplitText>
+    </Slide>
+  </Deck>
+);
+
 export const Served = () => (
   <>
     <Headline play={{ duration: 1000 }} />
@@ -86,4 +109,4 @@ export const Served = () => (
   </>
 );
 
-export const cases = { Gallery, Headline, Scrolled, Changing };
+export const cases = { Gallery, Headline, Scrolled, Changing, WithButton, Talk };

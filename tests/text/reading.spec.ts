@@ -80,6 +80,30 @@ test("pieces follow text that changes, and React keeps its nodes", async ({ page
   expect(problems).toEqual([]);
 });
 
+test("a button in hidden text stays as it is", async ({ page, show }) => {
+  await show("WithButton");
+  const button = await page.getByRole("button").boundingBox();
+  const hidden = await capture(page);
+  await page.locator("#text").evaluate((heading) => heading.removeAttribute("data-scrollreel-split"));
+  expect(inkIn(hidden({ width: button.x - 1 }))).toBe(0);
+  expect(mismatch(hidden(button), (await capture(page))(button))).toBe(0);
+});
+
+test("on a slide it plays when the slide is shown", async ({ page, open }) => {
+  await freezeTime(page);
+  await open({ entry: ENTRY });
+  await page.evaluate(() => window.show("Talk"));
+  await page.clock.runFor(2000);
+  await page.keyboard.press("ArrowRight");
+  await expect.poll(() => page.clock.runFor(16).then(() => pieces(page))).toEqual(["Second|slide"]);
+  await page.clock.runFor(500);
+  const box = await page.locator("#text").boundingBox();
+  const rising = (await capture(page))(box);
+  await page.clock.runFor(1000);
+  expect(await pieces(page)).toEqual([]);
+  expect(mismatch(rising, (await capture(page))(box))).toBeGreaterThan(0.01);
+});
+
 test("text has pieces only near the viewport, and unmounting leaves nothing behind", async ({ page, show }) => {
   await show("Headline", { progress: 0.5, style: { marginTop: 5000 } });
   expect(await pieces(page)).toEqual([]);

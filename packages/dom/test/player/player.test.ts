@@ -349,3 +349,9 @@ test.each([
   expect(() => mistake(player)).toThrow(message);
   expect(run(3)).toBe("0101");
 });
+
+test("a clip is found whether its accent is one character or two", () => {
+  const image = { url: "", width: 20, height: 10 };
+  const atlas = gridAtlas({ image, columns: 2, rows: 1, clips: { "saut\u00E9": { row: 0 } } });
+  expect(createPlayer(atlas, { clip: "saute\u0301", manual: true }).getState().clip).toBe("saut\u00E9");
+});
