@@ -1,5 +1,5 @@
 import { createRoot } from "react-dom/client";
-import { ImageSequence, Sprite } from "scrollreel";
+import { ImageSequence, loadAssets, Sprite } from "scrollreel";
 
 const root = createRoot(document.getElementById("root"));
 
@@ -13,4 +13,13 @@ window.show = ({ component, count, width, height, ...props }) => {
       </div>
     )),
   );
+};
+
+/** What each player says of a file that it cannot show. */
+window.refusals = async (src) => {
+  const errors = [await loadAssets({ film: src }).catch((error) => error)];
+  for (const Component of [Sprite, ImageSequence]) {
+    errors.push(await new Promise((onError) => root.render(<Component src={src} alt="" onError={onError} />)));
+  }
+  return errors.map(({ message }) => message);
 };

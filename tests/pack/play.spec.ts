@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import sharp from "sharp";
@@ -75,4 +75,12 @@ test("pixi.js loads the TexturePacker pages and draws every frame", async ({ pag
   const pages = await page.evaluate((all) => window.show(all), { ...box, src: "/files/sheet/atlas.json", clip: "run" });
   expect(pages).toBeGreaterThan(1);
   await expect.poll(() => wrongBytes(page)).toBe(0);
+});
+
+test("players that cannot show a video reel say what can", async ({ page, open }) => {
+  const reel = readFileSync("packages/core/test/atlas/fixtures/video-v2.json", "utf8");
+  const { requests } = await open({ entry: "tests/pack/app.tsx", routes: { "/reel.json": reel } });
+  const messages = await page.evaluate(() => window.refusals("/reel.json"));
+  expect(messages).toEqual(Array(3).fill(expect.stringMatching(/reel.json is a video reel.*VideoSequence/)));
+  expect(requests.filter((path) => path.endsWith(".mp4"))).toEqual([]);
 });

@@ -42,6 +42,11 @@ test("a cut or damaged animated PNG is refused", async ({ at }) => {
   }
 });
 
+test("an animated AVIF is named", async ({ at }) => {
+  const job = pack({ inputs: put(at("a.avif"), "\0\0\0\x14ftypavis\0\0\0\0avis"), out: at("out") });
+  await expect(job).rejects.toThrow("it is an animated AVIF");
+});
+
 test.for(["b-w", "grey16", "rgb16", "srgb"])("--background is that colour under a %s image", async (space, { at }) => {
   const image = sharp(Buffer.of(0, 0, 0, 0, 119, 119, 119, 255), { raw: { width: 2, height: 1, channels: 4 } });
   const inputs = put(at("a.png"), await image.toColourspace(space).png().toBuffer());

@@ -36,7 +36,10 @@ function joinPages(pages: readonly LocatedPage[]): { sheets: Sheet[]; frames: At
     const ownSheets = sheetsOf(page);
     const ownFrames = Array.from(page.frames, withDefaults);
     checkFrames(ownFrames, ownSheets, page.url);
-    for (const frame of ownFrames) frames.push({ ...frame, sheet: frame.sheet + sheets.length });
+    for (const frame of ownFrames) {
+      frame.sheet += sheets.length;
+      frames.push(frame);
+    }
     for (const sheet of ownSheets) sheets.push(sheet);
   }
   return { sheets, frames };

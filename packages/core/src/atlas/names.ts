@@ -35,7 +35,10 @@ export function splitNumber(name: string): NameParts & { prefix: string } {
 
 /** In "walk-2" the dash only sets the number apart. It is a minus sign in "-2" and "walk_-2", or beside "walk0". */
 function splitSigned<Item extends Named>(items: readonly Item[]): Split<Item>[] {
-  const parts = items.map((item) => ({ ...splitNumber(item.name), item }));
+  const parts = items.map((item) => {
+    const { stem, number, prefix } = splitNumber(item.name);
+    return { stem, number, prefix, item };
+  });
   const prefixes = new Set(parts.filter(({ number }) => number !== undefined).map(({ prefix }) => prefix));
   const prefixesOfZero = new Set(parts.filter(({ number }) => number === 0).map(({ prefix }) => prefix));
   return parts.map(({ stem, number, prefix, item }) => {
@@ -90,7 +93,7 @@ export function clipsFromNames(names: readonly NameParts[]): Clip[] {
   for (const [index, name] of names.entries()) {
     if (!name.stem) continue;
     const group = groups.get(name.stem) ?? [];
-    group.push({ ...name, index });
+    group.push({ stem: name.stem, number: name.number, index });
     groups.set(name.stem, group);
   }
   return Array.from(groups, ([name, group]) => ({

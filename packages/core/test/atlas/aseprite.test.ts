@@ -90,6 +90,13 @@ test.each([
   await expect(clipsOf(names, tags)).rejects.toThrow(/cannot read a.json: .*--split-tags.*--filename-format/);
 });
 
+test("a hash whose keys a tool has sorted plays in timeline order", async () => {
+  const names = Array.from({ length: 12 }, (_, frame) => `k ${frame}.aseprite`);
+  const frames = Object.fromEntries(names.toSorted().map((name) => [name, cell()]));
+  const atlas = await loadAtlas({ frames, meta: { app, frameTags: [{ name: "run", from: 1, to: 11 }] } }, "a.json");
+  expect(atlas.clips[0].frames.map((place) => atlas.frames[place].name)).toEqual(names.slice(1));
+});
+
 test("slice keys follow the frames too", async () => {
   const frames = usual("k #run 0, k #run 1").map((filename) => cell(0, { filename }));
   const keys = [0, 2, 3].map((frame) => ({ frame, bounds: { x: frame, y: 0, w: 1, h: 1 } }));

@@ -50,6 +50,7 @@ test.each([
   ["its XML is broken on line 2", () => xml("<SubTexture x=1/>")],
   ["its root is <plist>", () => "<plist><dict/></plist>"],
   ["its keys: error", () => ({ error: "denied" })],
+  ["its keys: frames", () => ({ frames: [{ left: 0, top: 0 }] })],
   ["Animation.json", () => ({ AN: {} })],
   ["it has no frames", () => hash([])],
   ['frame "b" (4×6 at 4, 0) lies outside its 7×6 sheet', () => hash(["a", "b"], { size: { w: 7, h: 6 } })],

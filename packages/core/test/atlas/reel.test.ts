@@ -112,3 +112,7 @@ test("names in decomposed Unicode are composed", () => {
   const atlas = readReel({ ...JSON.parse(withFrame({ name })), clips: [{ name, frames: [0] }] }, "r.json");
   expect([atlas.clips[0].name, atlas.frames[0].name]).toEqual(["caf\u00e9", "caf\u00e9"]);
 });
+
+test("a reel with a misspelt format is still known for a reel", async () => {
+  await expect(loadAtlas({ ...sheet, format: "Scrollreel" }, "r.json")).rejects.toThrow('reel.json: "format"');
+});

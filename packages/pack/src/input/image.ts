@@ -15,6 +15,8 @@ async function readHeader(file: string): Promise<Metadata> {
   } catch (error) {
     // sharp calls a file that it may not open an unsupported format.
     await access(file, constants.R_OK).catch((denied) => failTo(`read ${file}`, denied));
+    if (await isAnimatedAvif(file))
+      fail(`cannot read ${file}: it is an animated AVIF. Export it as WebP or as a video.`);
     failTo(`read ${file}`, error);
   }
 }

@@ -37,10 +37,13 @@ export function readDetected(file: OpenFile, options: LoadAtlasOptions): Page | 
     const format = formatOfJson(json);
     if (format) refuseFormat(url, format);
     if ("src" in first) return readFlicker(file, options);
-  }
-  if (typeof json.frames !== "object" || !json.frames) {
-    const keys = excerpt(Object.keys(json).slice(0, 6).join(", ")) || "none";
-    refuse(url, `it is JSON, but not of a known atlas format (its keys: ${keys}). Use the fields or parser option.`);
+    // A reel whose `format` is wrong. Its reader says so.
+    if (json.layout && json.version) return "reel";
+    const hasForeignFrames = !json.meta && Object.keys(first).length > 0;
+    if (hasForeignFrames || typeof json.frames !== "object" || !json.frames) {
+      const keys = excerpt(Object.keys(json).slice(0, 6).join(", ")) || "none";
+      refuse(url, `it is JSON, but not of a known atlas format (its keys: ${keys}). Use the fields or parser option.`);
+    }
   }
   return isAseprite(fieldsOf(json.meta), first) ? readAseprite(file) : readTexturePacker(file);
 }

@@ -40,8 +40,8 @@ export function readPoster(poster: unknown, url: string): string | undefined {
 
 export function readClips(clips: Reel["clips"], frameCount: number, url: string): Clip[] {
   const isFrame = (index: number): boolean => Number.isInteger(index) && index >= 0 && index < frameCount;
-  return listField(clips, "clips", url).map((clip) => {
-    requireField(Array.isArray(clip.frames) && clip.frames.every(isFrame), "clips", url);
-    return { ...clip, name: `${clip.name}`.normalize(), direction: clip.direction ?? "forward" };
+  return listField(clips, "clips", url).map(({ name, frames, direction, repeat }) => {
+    requireField(Array.isArray(frames) && frames.every(isFrame), "clips", url);
+    return { name: `${name ?? ""}`.normalize(), frames, direction: direction ?? "forward", repeat };
   });
 }

@@ -4,6 +4,7 @@ import { fieldsOf, numberOf } from "../../syntax/json.js";
 import { rectOf, sheetOf, type Page } from "../page.js";
 import { fileEntries, readFrame } from "../texture-packer.js";
 import { tracksOf } from "./place.js";
+import { inTimelineOrder } from "./runs.js";
 import { readSlices } from "./slices.js";
 import { readTags } from "./tags.js";
 import { clipsOf } from "./track.js";
@@ -19,11 +20,12 @@ function withoutPadding(frame: DraftFrame, entry: unknown): DraftFrame {
   return { ...frame, ...box, x: frame.x + padding, y: frame.y + padding, width, height };
 }
 
-/** Aseprite's hash and array. Frames keep the file's order, which is that of the timeline. */
+/** Aseprite's hash and array. Frames are in the order that it exported them. */
 export function readAseprite(file: OpenFile): Page {
   const json = fieldsOf(file.json);
   const meta = fieldsOf(json.meta);
-  const frames = fileEntries(file).map((entry) => withoutPadding(readFrame(entry), entry.value));
+  const written = fileEntries(file).map((entry) => withoutPadding(readFrame(entry), entry.value));
+  const frames = Array.isArray(json.frames) ? written : inTimelineOrder(written);
   const names = frames.map(({ name = "" }) => name);
   const tracks = tracksOf(names, readTags(meta.frameTags), meta, file.url);
   const clips = clipsOf(tracks, file.url);

@@ -76,3 +76,23 @@ export function hasDefaultNames(runs: readonly Run[]): boolean {
 export function counterBase(runs: readonly Run[]): number {
   return hasDefaultNames(runs) || runs.some((run) => firstCounter(run) === 0) ? 0 : 1;
 }
+
+/**
+ * Tools that rewrite JSON often sort its keys, which puts frame 10 before frame 2. This puts each stretch of default
+ * names back in the order of its counters, unless one repeats, as it does where a second run starts.
+ */
+export function inTimelineOrder<Frame extends { name?: string }>(frames: readonly Frame[]): Frame[] {
+  const stretches: { stem?: string; members: { frame: Frame; counter: number }[] }[] = [];
+  for (const frame of frames) {
+    const [, stem, counter = "0"] = /^(.*) (\d{1,9})\.ase(prite)?$/is.exec(frame.name ?? "") ?? [];
+    const member = { frame, counter: Number(counter) };
+    const last = stretches.at(-1);
+    if (last && last.stem === stem) last.members.push(member);
+    else stretches.push({ stem, members: [member] });
+  }
+  return stretches.flatMap(({ members }) => {
+    const isOneRun = new Set(members.map(({ counter }) => counter)).size === members.length;
+    const ordered = isOneRun ? [...members].sort((a, b) => a.counter - b.counter) : members;
+    return ordered.map(({ frame }) => frame);
+  });
+}
