@@ -62,11 +62,19 @@ test("each layout puts its parts in place", async ({ page, show }) => {
     await expect.poll(async () => (await picture(page)).right).toBeGreaterThan(0);
     const [image, text] = [await picture(page), await ink(page)];
     expectWhole(image);
+    expect([text.right > text.left, image.right - image.left < 640], id).toEqual([true, true]);
     expect(["left", "sequence"].includes(id) ? text.left - image.right : image.left - text.right).toBeGreaterThan(40);
   }
   await goTo(page, "full");
   expect(await picture(page)).toMatchObject({ left: 0, top: 0, right: 1280 });
   expect((await painted(page, (r, g, b) => r === 241 && g === 240 && b === 247)).bottom).toBeGreaterThan(600);
+
+  await page.setViewportSize({ width: 640, height: 360 });
+  for (const mode of ["present", "scroll"]) {
+    await page.evaluate((next) => window.show({ mode: next }), mode);
+    await goTo(page, "left");
+    expect((await boxOf(page, "Beside text")).x, mode).toBeCloseTo(332, 0);
+  }
 });
 
 test("the theme works at any depth, and a slide that is too long keeps its title and is named", async ({

@@ -91,3 +91,10 @@ test("a shared element moves between slides at any scale, and can be called back
   await expectAt(page, "1.0");
   expect(await box(1)).toEqual([400, 200, 150, 100]);
 });
+
+test("a slide still leaves after the overview has been open", async ({ page, show }) => {
+  await show("talk");
+  await press(page, "o", "Escape", "ArrowRight");
+  await expectAt(page, "1.0");
+  await expect.poll(() => sheets(page)).toEqual(atRest);
+});

@@ -187,6 +187,12 @@ inEachEngine((plain, engine) => {
     await expect.poll(() => run(() => window.copies())).toEqual(expected);
   });
 
+  plain("a slide's columns stand side by side, centred by the taller", async ({ show, sees }) => {
+    await show("Columns");
+    await sees("first", { x: 177, y: 174 });
+    await sees("second", { x: 463, y: 150 });
+  });
+
   plain("keys move a Deck through its slides and steps", async ({ show, press, sees, run, log }) => {
     const heading = () =>
       run(() => {

@@ -1,3 +1,4 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
 import type { PlayerState } from "./player.js";
 import { applyRole, chooseRoles, type RoleOptions } from "./roles.js";
 import { updateView, type SlideRecord } from "./slide-record.js";
@@ -14,7 +15,7 @@ export interface SlideWindow {
   leaving(): SlideRecord | undefined;
   endExit(): void;
   /** How many times the slide has changed. */
-  changes(): number;
+  readonly changes: StoreApi<number>;
 }
 
 function numberSlides(slides: readonly SlideRecord[]): void {
@@ -25,7 +26,7 @@ export function createSlideWindow(): SlideWindow {
   let last: { state: PlayerState; options: SlideWindowOptions } | undefined;
   let mounted: SlideRecord[] = [];
   let leaving: SlideRecord | undefined;
-  let changes = 0;
+  const changes = createStore(() => 0);
 
   function changeSlide(from: SlideRecord | undefined, state: PlayerState, animated: boolean): void {
     const { current, direction, cause } = state;
@@ -34,7 +35,7 @@ export function createSlideWindow(): SlideWindow {
     if (hasExit && current !== leaving) current?.offset.jump(-direction);
     if (from && cause === "clock") from.hold = 1;
     leaving = hasExit ? from : undefined;
-    changes++;
+    changes.setState((count) => count + 1);
   }
 
   function update(state: PlayerState, options: SlideWindowOptions): void {
@@ -55,7 +56,7 @@ export function createSlideWindow(): SlideWindow {
   return {
     update,
     leaving: () => leaving,
-    changes: () => changes,
+    changes,
     endExit() {
       leaving = undefined;
       if (last) update(last.state, last.options);

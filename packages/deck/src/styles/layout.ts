@@ -23,7 +23,7 @@ export const layout = `
 [data-deck=slot][hidden]{display:none!important}
 [data-deck=slot][data-in=present]{z-index:-2}
 [data-deck=slot][data-in=present][data-role=current]{z-index:-1}
-[data-deck=sheet]{position:absolute;inset:0;overflow:clip;--deck-box-w:100cqw;--deck-box-h:100cqh;
+[data-deck=sheet]{position:absolute;inset:0;overflow:clip;--deck-half:calc(var(--deck-w)*.5px);--deck-box-w:100cqw;--deck-box-h:100cqh;
   --deck-across:tan(atan2(var(--deck-box-w),var(--deck-w)*1px));--deck-down:tan(atan2(var(--deck-box-h),var(--deck-h)*1px));
   --deck-scale:min(var(--deck-across),var(--deck-down))}
 [data-deck=sheet][data-deck-theme]{background:${background}}
@@ -69,11 +69,12 @@ export const layout = `
 [data-deck=root]:is([data-deck-layout=print],[data-deck-layout=scroll]){display:block;height:auto!important;max-height:none!important}
 :is([data-deck-layout=print],[data-deck-layout=scroll])>[data-deck=stage]{aspect-ratio:auto;contain:none;overflow:visible;touch-action:auto}
 [data-deck=slot][data-in=scroll]{container-name:deck-scroll}
-[data-in=scroll]>[data-deck=sheet]{--deck-side:calc(7.5%/var(--deck-scale));--deck-scale:max(min(var(--deck-across),var(--deck-down)),
+[data-in=scroll]>[data-deck=sheet]{--deck-side:calc(7.5%/var(--deck-scale));--deck-half:calc(50%/var(--deck-scale));
+  --deck-scale:max(min(var(--deck-across),var(--deck-down)),
   min(var(--deck-across)*var(--deck-w)/var(--deck-h),var(--deck-down)*var(--deck-h)/var(--deck-w)))}
 [data-in=scroll]>*>[data-deck=slide]{left:0;top:0;width:calc(100%/var(--deck-scale));height:calc(100%/var(--deck-scale));
   translate:none;transform-origin:0 0}
-[data-in=scroll]>*>[data-deck=slide]:has([data-animates~=position]){width:100%;height:100%;scale:none;--deck-side:7.5%;
+[data-in=scroll]>*>[data-deck=slide]:has([data-animates~=position]){width:100%;height:100%;scale:none;--deck-side:7.5%;--deck-half:50%;
   font-size:calc(var(--deck-font-size,32px)*var(--deck-scale))}
 @media print,(scripting:none){[data-in=scroll] [data-deck-step]{visibility:visible;opacity:1}}
 [data-deck=target]{position:absolute;top:1px;width:1px;height:1px}

@@ -68,14 +68,16 @@ ${firstColumn}{float:inline-start;clear:inline-start;box-sizing:border-box;width
 ${secondColumn}{box-sizing:border-box;width:47.5%;margin-inline-start:52.5%}
 ${onTallScreen(`${firstColumn},${secondColumn}{float:none;width:auto;margin-inline-start:0}`)}`;
 
+// A padding in percent would be a share of the deck's box, so `--deck-half` holds half the slide's own width.
 const beside = slideOf("image-left", "image-right");
 const full = slideOf("full-image");
 const pictures = `
-${slideOf("image-left")}{padding-left:calc(50% + .75em)}
-${slideOf("image-right")}{padding-right:calc(50% + .75em)}
-${beside}>${picture}{position:absolute;inset-block:2em;width:calc(50% - 3em);height:calc(100% - 4em);margin:auto;object-fit:contain}
+${slideOf("image-left")}{padding-left:calc(var(--deck-half) + .75em)}
+${slideOf("image-right")}{padding-right:calc(var(--deck-half) + .75em)}
+${beside}>${picture}{position:absolute;inset-block:2em;width:100%;height:100%;max-width:calc(50% - 3em);max-height:calc(100% - 4em);
+  margin:auto;object-fit:contain}
 ${beside}>${picture}:where(:not(${media})){display:flex;flex-direction:column;align-items:center;justify-content:center}
-${beside}>${picture}:where([data-sprite]){width:fit-content;height:fit-content;max-width:calc(50% - 3em);max-height:calc(100% - 4em)}
+${beside}>${picture}:where([data-sprite]){width:fit-content;height:fit-content}
 ${slideOf("image-left")}>${picture}{left:2em;right:calc(50% + 1em)}
 ${slideOf("image-right")}>${picture}{left:calc(50% + 1em);right:2em}
 ${beside}>${picture} :where(img,video){align-self:center}

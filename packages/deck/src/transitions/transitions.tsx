@@ -11,7 +11,7 @@ import type { SlideTransition } from "./transition.js";
 export function Transitions({ transition }: { transition: SlideTransition }): null {
   const deck = useDeckModel();
   // Not the slide itself: going there and back within one render is a change too.
-  const changes = useStore(deck.player.store, deck.slideWindow.changes);
+  const changes = useStore(deck.slideWindow.changes);
   const latest = useLatest(transition);
   const end = useRef<Cleanup | undefined>(undefined);
   useBrowserLayoutEffect(() => {
