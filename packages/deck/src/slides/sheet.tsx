@@ -65,6 +65,7 @@ export function Sheet(props: SheetProps): ReactElement {
     () => ({ state: { index, count, step, live }, revealed, addStep }),
     [index, count, step, live, revealed, addStep],
   );
+  const content = !empty && <Content>{children}</Content>;
   const isCss = typeof background === "string";
   return (
     <SheetContext.Provider value={context}>
@@ -91,7 +92,8 @@ export function Sheet(props: SheetProps): ReactElement {
             id={copy ? undefined : id}
             ref={copy ? undefined : canvasRef}
           >
-            {!empty && <Content>{children}</Content>}
+            {/* Safari misplaces floats in a block that centres its content, so columns have a box of their own. */}
+            {layout === "columns" ? <div data-deck="columns">{content}</div> : content}
             {template && <Template />}
           </section>
         </div>

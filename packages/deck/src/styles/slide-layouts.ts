@@ -42,7 +42,7 @@ ${onTallScreen(`${quote}>:where(blockquote){font-size:1.55em}`)}`;
  * The first column floats and the second flows beside it, so that neither's blocks line up with the other's, as they
  * would in a grid. The second starts at a rule, or else at the second h3, or else is the last block.
  */
-const columns = slideOf("columns");
+const columns = "[data-deck=columns]";
 const withRule = `${columns}:where(:has(>hr))`;
 const withSubheadings = `${columns}:where(:has(>h3~h3):not(:has(>hr)))`;
 const withNeither = `${columns}:where(:not(:has(>hr,>h3~h3)))`;
@@ -58,7 +58,7 @@ const secondColumn = [
   `${withNeither}>:where(${inColumn}~${block}:not(:has(~${block})))`,
 ].join(",");
 const twoColumns = `
-${columns}{display:block;align-content:safe center}
+${columns}{display:flow-root;flex:none}
 ${columns}>:where(${block}){margin-bottom:${blockGap}}
 ${columns}>:where(h1,h2){margin-bottom:.55em}
 ${columns}>:where(h3){margin-bottom:.5em}
