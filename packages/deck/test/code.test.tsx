@@ -60,8 +60,8 @@ test("a server renders Code as plain text, and HighlightedCode with its colours"
       </Slide>
     </Deck>,
   );
-  expect(html).toContain('<span data-code-line="back">&lt;b&gt;</span>');
-  expect(html).toContain('<span data-code-line="forward">&lt;/b&gt;</span>');
+  expect(html).toContain('data-code-line="back">&lt;b&gt;</span>');
+  expect(html).toContain('data-code-line="forward">&lt;/b&gt;</span>');
   expect(html).toContain('<span data-code-token="keyword">let</span>');
 });
 
@@ -74,7 +74,7 @@ test("malformed steps cost the steps, and not the code or the deck", () => {
       </Slide>
     </Deck>,
   );
-  expect(html).toContain('<span data-code-line="">kept</span>');
+  expect(html).toContain('data-code-line="">kept</span>');
   expect(warn.mock.calls.join()).toContain('"x" in the code steps "1|x" is not a line');
 });
 

@@ -1,13 +1,14 @@
 "use client";
 import { forwardRef, Fragment, useEffect, useMemo } from "react";
-import type { CSSProperties, ForwardRefExoticComponent, HTMLAttributes, ReactNode, RefAttributes } from "react";
+import type { CSSProperties, ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from "react";
 import { fail, warnOnce } from "@scrollreel/core/internal";
 import { defaultStyles, useElementRef } from "@scrollreel/react/internal";
 import type { StepClaim } from "../steps/numbering.js";
 import { withSteps } from "../steps/written-steps.js";
 import { shield } from "../styles/shield.js";
 import { missingLineMistake, placeOfLine, usableLineSteps } from "./line-steps.js";
-import type { CodeLine, CodeToken } from "./lines.js";
+import { Line } from "./line.js";
+import type { CodeLine } from "./lines.js";
 import { useScrollToForwardLines } from "./use-scroll-to-forward-lines.js";
 import { codeStyles } from "./styles.js";
 import { claimOfLineSteps, useLineStep } from "./use-line-step.js";
@@ -27,15 +28,6 @@ export interface HighlightedCodeProps extends Omit<HTMLAttributes<HTMLPreElement
 
 const css = /* #__PURE__ */ codeStyles();
 const shielding = /* #__PURE__ */ shield(css);
-
-function renderToken(token: CodeToken, key: number): ReactNode {
-  if (typeof token === "string") return token;
-  return (
-    <span key={key} data-code-token={token.kind}>
-      {token.text}
-    </span>
-  );
-}
 
 export function claimOfCode(props: Pick<HighlightedCodeProps, "steps" | "at" | "duration">): StepClaim {
   return claimOfLineSteps(usableLineSteps(props.steps), props);
@@ -68,17 +60,12 @@ export const HighlightedCode: ForwardRefExoticComponent<HighlightedCodeProps & R
           {defaultStyles("code", css, shielding)}
           <pre dir="ltr" translate="no" {...rest} ref={ref} data-deck="code" data-code-scrolls={scrolls || undefined}>
             <code data-code-numbered={isNumbered || undefined} style={digits}>
-              {lines.map((tokens: CodeLine, index) => {
-                const place = placeOfLine(step, index + 1);
-                return (
-                  <Fragment key={index}>
-                    {index > 0 && "\n"}
-                    <span data-code-line={place ?? ""} data-deck-at={place === "forward" ? number : undefined}>
-                      {tokens.map(renderToken)}
-                    </span>
-                  </Fragment>
-                );
-              })}
+              {lines.map((tokens: CodeLine, index) => (
+                <Fragment key={index}>
+                  {index > 0 && "\n"}
+                  <Line tokens={tokens} place={placeOfLine(step, index + 1)} announcedAt={number} />
+                </Fragment>
+              ))}
             </code>
           </pre>
         </>

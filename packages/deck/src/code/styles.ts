@@ -31,19 +31,21 @@ export function codeStyles(): string {
   overflow-wrap:anywhere;tab-size:2;counter-reset:deck-line}
 [data-deck=code][data-code-scrolls]{flex-shrink:1;min-height:0;overflow:hidden}
 [data-deck=code]>code{display:block;padding:0;background:none;font:inherit}
-[data-code-line]{position:relative;display:inline-block;box-sizing:border-box;width:100%;min-height:1lh;padding:0 1.3em;
+[data-code-line]{position:relative;display:inline-block;box-sizing:border-box;width:100%;min-height:1lh;
+  padding:0 1.3em 0 calc(var(--deck-gutter,1.3em) + var(--deck-hang));text-indent:calc(-1*var(--deck-hang));
   vertical-align:top;transition:opacity .3s,background-color .3s,box-shadow .3s}
-[data-code-numbered]>[data-code-line]{padding-left:calc(var(--deck-digits)*1ch + 2.2em)}
+[data-code-numbered]{--deck-gutter:calc(var(--deck-digits)*1ch + 2.2em)}
 [data-code-numbered]>[data-code-line]::before{content:counter(deck-line);content:counter(deck-line) / "";
   counter-increment:deck-line;position:absolute;left:1.1em;width:calc(var(--deck-digits)*1ch);color:${muted};
-  text-align:right;white-space:nowrap}
+  text-align:right;text-indent:0;white-space:nowrap}
 [data-code-line=forward]{background-color:color-mix(in srgb,${accent} 9%,transparent);box-shadow:inset .18em 0 ${accent}}
 [data-code-line=back]{opacity:var(--deck-code-dim,.4)}
 ${tokenRules()}
 @container deck-scroll (orientation:portrait){[data-code-line]{padding-right:.5em}}
 @media (prefers-contrast:more){[data-code-line=back]{opacity:1}}
 @media (forced-colors:active){[data-code-line=forward]{outline:1px solid Highlight;outline-offset:-1px}}
-@media screen and (prefers-reduced-motion:no-preference){[data-code-scrolls]{scroll-behavior:smooth}}
+@media screen and (prefers-reduced-motion:no-preference){
+  :is([data-in=present],[data-in=presenter],[data-in=scroll]) [data-code-scrolls]{scroll-behavior:smooth}}
 @media print{[data-code-line]{transition:none}}
 @media print,(scripting:none){[data-in=scroll] [data-code-scrolls] [data-code-line]{opacity:1;background:none;box-shadow:none}}
 `;
