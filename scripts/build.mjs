@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative, sep } from "node:path";
-import { bundlePlugin } from "../packages/mdx/bundle.mjs";
+import { bundlePlugin } from "./bundle-mdx.mjs";
 import { root, run } from "./run.mjs";
 
 const dist = join(root, "dist");

@@ -2,8 +2,10 @@ import { spawn, type ChildProcess } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
+import { root } from "../../scripts/run.mjs";
 import { environmentFor, scratchApp, tarball, type Scratch } from "../harness/scratch.js";
 import { axeFindings, expect, frames, test } from "../harness/test.js";
+import { talkFiles, talkPackages } from "../mdx/next-talk.js";
 
 const quiet = { NEXT_TELEMETRY_DISABLED: "1" };
 let app: Scratch;
@@ -15,7 +17,8 @@ test.describe.configure({ mode: "serial" });
 test.beforeAll(async () => {
   test.setTimeout(420_000);
   app = scratchApp("apps/next");
-  await app.install(await tarball());
+  app.write(talkFiles);
+  await app.install(await tarball(), ...talkPackages);
   await app.run("next", ["build"], quiet);
   const env = { ...environmentFor(app.folder), ...quiet };
   const started = (server = spawn("next", ["start", "--hostname=127.0.0.1", "--port=0"], { cwd: app.folder, env }));
@@ -49,7 +52,9 @@ test("the server's first frame stays put through hydration, and then the story a
   page,
   problems,
 }) => {
-  const sources = readdirSync(join(app.folder, "app")).map((name) => readFileSync(join(app.folder, "app", name)));
+  const sources = readdirSync(join(root, "apps/next/app")).map((name) =>
+    readFileSync(join(root, "apps/next/app", name)),
+  );
   expect(sources.join()).not.toContain("use client");
 
   let release!: () => void;
@@ -109,4 +114,28 @@ test("axe finds nothing on any page, and the keyboard reaches the end and return
   await expect(page.locator("a:focus")).toBeInViewport();
   await page.keyboard.press("Enter");
   await expect.poll(() => look(page, ".title")).toEqual([500, 252, 1]);
+});
+
+test("an MDX page is a deck, and code that the build or a server highlighted brings no Shiki", async ({
+  page,
+  problems,
+}) => {
+  const scripts: Promise<string>[] = [];
+  page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
+  const forward = page.locator("[data-code-line=forward]");
+  await page.goto(`${url}/talk#/3`);
+  await expect(forward).toBeVisible();
+  await expect(forward).toHaveText(["const progress = scrollY / height;"]);
+  await page.keyboard.press("ArrowRight");
+  await expect(forward).toHaveText([/^const frame/, "draw(frame);"]);
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator(".katex-display")).toBeInViewport();
+  await Promise.all(scripts);
+
+  await page.goto(`${url}/talk/code#/1/1`);
+  await expect(forward.locator("[data-code-token=keyword]")).toHaveText("FROM");
+  const loaded = (await Promise.all(scripts)).join();
+  expect(loaded).toContain("data-code-line");
+  expect(loaded).not.toContain("scopeName");
+  expect(problems).toEqual([]);
 });

@@ -3,7 +3,7 @@ import type { MdxJsxFlowElement } from "mdast-util-mdx";
 import { element, isBlank } from "./jsx.js";
 import { slideWithNotes } from "./notes.js";
 import type { Report } from "./report.js";
-import { checkSlideProp, checkTag, isSlideProp } from "./settings.js";
+import { checkSlideProp, checkTag, isDeckProp, isSlideProp } from "./settings.js";
 import { startsSlide } from "./syntax.js";
 import { takeTags } from "./take-tags.js";
 
@@ -22,13 +22,14 @@ export function splitAtBreaks(nodes: readonly RootContent[]): RootContent[][] {
   return sections;
 }
 
-/** Other tools take a slide's settings as YAML between two breaks. Here that would be a slide that reads "layout: title". */
-function refuseYamlSettings([first, ...others]: RootContent[], report: Report): void {
+/** YAML between two breaks is a slide's settings in other tools. Here it would be a slide that reads "layout: title". */
+function refuseStrayYaml([first, ...others]: RootContent[], report: Report): void {
   const text = others.length === 0 && first?.type === "paragraph" ? first.children[0] : undefined;
-  const name = text?.type === "text" ? /^(\w+): /.exec(text.value)?.[1] : undefined;
-  if (text && name && isSlideProp(name)) {
+  if (text?.type !== "text") return;
+  const keys = Array.from(text.value.matchAll(/^\w+(?=: )/gm), ([key]) => key);
+  if (keys.some((key) => isSlideProp(key) || isDeckProp(key))) {
     report.fail(
-      `only the deck has front matter. Give a slide its ${name} with <Slide ${name}=… /> on the slide.`,
+      'front matter must start on the first line of the file. A slide takes its props as in <Slide layout="title" />.',
       text,
     );
   }
@@ -41,7 +42,7 @@ export function toSlide(
   report: Report,
 ): MdxJsxFlowElement | undefined {
   if (nodes.every(isBlank)) return undefined;
-  refuseYamlSettings(nodes, report);
+  refuseStrayYaml(nodes, report);
 
   const section: Root = { type: "root", children: nodes };
   const notes = declared.has("Notes") ? [] : takeTags(section, "Notes");

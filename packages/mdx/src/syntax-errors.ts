@@ -1,4 +1,4 @@
-import type { Processor } from "unified";
+import type { VFile } from "vfile";
 import { createReport, messageOf, type Located } from "./report.js";
 
 interface ParseError extends Error {
@@ -14,16 +14,12 @@ function locate({ line, column = 1, message }: ParseError): Located {
 }
 
 /** MDX's own errors name no file, and not every bundler prints their line. This reports them as the plugin's are. */
-export function locateSyntaxErrors(processor: Processor): void {
-  const parse = processor.parser;
-  if (!parse) return;
-  processor.parser = (text, file) => {
-    try {
-      return parse(text, file);
-    } catch (error) {
-      if (!(error instanceof Error)) throw error;
-      const cause = error.cause === undefined ? "" : `: ${messageOf(error.cause)}`;
-      return createReport(file).fail(error.message + cause, locate(error));
-    }
-  };
+export function reportSyntaxErrors<Tree>(file: VFile, parse: () => Tree): Tree {
+  try {
+    return parse();
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    const cause = error.cause === undefined ? "" : `: ${messageOf(error.cause)}`;
+    return createReport(file).fail(error.message + cause, locate(error));
+  }
 }

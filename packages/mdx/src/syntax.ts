@@ -16,6 +16,7 @@ declare module "unified" {
   interface Data {
     micromarkExtensions?: unknown[];
     fromMarkdownExtensions?: unknown[];
+    toMarkdownExtensions?: unknown[];
   }
 }
 
@@ -34,15 +35,19 @@ export function startsSlide(node: RootContent): boolean {
   return node.type === "thematicBreak" && node.data?.startsSlide === true;
 }
 
-/** Teaches the parser front matter, tables and slide breaks. */
-export function extendSyntax(processor: Processor): void {
+/** Teaches the parser front matter, tables and slide breaks for one call, so that files that are no decks keep theirs. */
+export function withDeckSyntax<Tree>(processor: Processor, parse: () => Tree): Tree {
   const data = processor.data();
-  data.micromarkExtensions = [...(data.micromarkExtensions ?? []), breakBeforeUnderline];
-  data.fromMarkdownExtensions = [
-    ...(data.fromMarkdownExtensions ?? []),
-    { exit: { thematicBreakSequence: markSlideBreak } },
-  ];
+  const { micromarkExtensions = [], fromMarkdownExtensions = [], toMarkdownExtensions = [] } = data;
+  data.micromarkExtensions = [...micromarkExtensions, breakBeforeUnderline];
+  data.fromMarkdownExtensions = [...fromMarkdownExtensions, { exit: { thematicBreakSequence: markSlideBreak } }];
+  data.toMarkdownExtensions = [...toMarkdownExtensions];
   // Later extensions are tried first, so the `---` that opens front matter is not taken for a break.
   remarkFrontmatter.call(processor);
   remarkGfm.call(processor);
+  try {
+    return parse();
+  } finally {
+    Object.assign(data, { micromarkExtensions, fromMarkdownExtensions, toMarkdownExtensions });
+  }
 }

@@ -1,3 +1,4 @@
+import slides from "scrollreel/mdx";
 import { afterEach, expect, test, vi } from "vitest";
 import { compileTalk, propsOf, slidesOf } from "./compile.js";
 
@@ -23,6 +24,7 @@ test.each([
   ["A\n\n<Slide transition='zoom' />", 3, 'unknown transition "zoom"'],
   ["<Slide />\n\nA\n\n<Slide />", 5, "Put --- between slides"],
   ["A\n\n---\nlayout: title\n---\nB", 4, "<Slide layout"],
+  ["\n---\ntitle: A\nloop: true\n---\nB", 3, "on the first line"],
   ["A[^1]\n\n[^1]: B", 3, "no footnotes"],
   [fence("js {1|3}"), 3, "line 3, but the code ends at line 2"],
   [fence("js {1-99999999999}"), 3, "line 99999999999"],
@@ -55,4 +57,8 @@ test("a mistake that leaves the deck usable is a warning, and costs no content",
   ]);
   expect((await propsOf(source)).deck).toEqual({ loop: true });
   expect((await compileTalk(source)).messages).toHaveLength(3);
+});
+
+test("the plugin says so if it is called instead of passed", () => {
+  expect(() => slides()).toThrow("Pass it uncalled");
 });

@@ -1,8 +1,10 @@
+import { createProcessor } from "@mdx-js/mdx";
 import { createElement } from "react";
 import rehypeKatex from "rehype-katex";
 import remarkFrontmatter from "remark-frontmatter";
 import remarkGfm from "remark-gfm";
 import remarkMath from "remark-math";
+import plugin from "scrollreel/mdx";
 import { describe, expect, test } from "vitest";
 import { compileTalk, htmlOf, loadTalk, propsOf, slidesOf, toDom } from "./compile.js";
 
@@ -41,7 +43,7 @@ describe("slide breaks", () => {
     expect(await htmlOf("---\nloop: true\n---\nA {b}\n---\nC", { format: "md" })).toEqual(["<p>A {b}</p>", "<p>C</p>"]);
   });
 
-  test("the plugins that it holds may be added again, before it or after", async () => {
+  test("the plugins that it holds may be added again", async () => {
     const source = "---\nloop: true\n---\n~~A~~\n---\nB";
     const remarkPlugins = [remarkFrontmatter, remarkGfm];
     expect(await htmlOf(source, { remarkPlugins })).toEqual(["<p><del>A</del></p>", "<p>B</p>"]);
@@ -188,4 +190,12 @@ describe("fences", () => {
     const [slide] = await slidesOf(`\`\`\`${fence}\n\`\`\``);
     expect(slide.querySelector("pre>code").hasAttribute("data-code-numbered")).toBe(expected);
   });
+});
+
+test("with a suffix, other files compile as if the plugin were not there", async () => {
+  const value = "---\nloop: true\n---\n\nA\n---\n\n| B |\n|-|\n\n<Notes>C</Notes>";
+  const mixed = createProcessor({ remarkPlugins: [[plugin, { suffix: ".deck.mdx" }]] });
+  expect(String(await mixed.process({ path: "a.deck.mdx", value }))).toBe(String(await compileTalk(value)));
+  const plain = String(await createProcessor().process({ path: "post.mdx", value }));
+  expect(String(await mixed.process({ path: "post.mdx", value }))).toBe(plain);
 });

@@ -1,8 +1,8 @@
 // The plugin ships as one file with its parsers inside, so that nobody has to install them, and it works by itself.
 import { join } from "node:path";
 import { build } from "vite";
-import { root } from "../../scripts/run.mjs";
-import { sourceAliases } from "../../scripts/source-aliases.mjs";
+import { root } from "./run.mjs";
+import { sourceAliases } from "./source-aliases.mjs";
 
 /**
  * Writes the plugin to `file` as CommonJS, and the licences of what it holds beside it. `module.exports` is the plugin
