@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { sourceAliases } from "../../scripts/source-aliases.mjs";
 import { publicFolder } from "./scripts/artwork/cache.mjs";
+import { mdxDecks } from "./scripts/mdx-decks.mjs";
 import { sampleModules } from "./scripts/sample-modules.ts";
 import { servePages } from "./scripts/serve-pages.mjs";
 
@@ -24,7 +25,7 @@ export default defineConfig({
   appType: "custom",
   publicDir: publicFolder,
   cacheDir: ".cache/vite",
-  plugins: [servePages(), sampleModules(), keepStylesFromDemos],
+  plugins: [mdxDecks(), servePages(), sampleModules(), keepStylesFromDemos],
   resolve: { alias: sourceAliases },
   oxc: { jsx: { runtime: "automatic" } },
   build: {

@@ -6,9 +6,11 @@ import { artFolder } from "./artwork/cache.mjs";
 import { makeFilm } from "./artwork/film.mjs";
 import { makeRenders } from "./artwork/renders.mjs";
 import { ridges } from "./artwork/ridges.mjs";
+import { copyTalkFiles } from "./artwork/talk.mjs";
 
 await makeRenders();
 await makeFilm();
+copyTalkFiles();
 
 const drawings = { ...ridges(), "bloom.json": JSON.stringify(bloom()) };
 for (const [name, text] of Object.entries(drawings)) writeFileSync(join(artFolder, name), text);

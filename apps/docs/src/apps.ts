@@ -14,6 +14,7 @@ export const apps = {
   product: () => import("./examples/product.js").then((module) => module.ProductPage),
   "data-story": () => import("./examples/data-story.js").then((module) => module.DataStory),
   deck: () => import("./examples/deck.js").then((module) => module.Talk),
+  talk: () => import("./examples/talk.js").then((module) => module.TalkPage),
 } satisfies Record<string, () => Promise<ComponentType<AppProps>>>;
 
 export type AppName = keyof typeof apps;

@@ -76,7 +76,7 @@ export function siteFiles(template: string): Map<string, () => Promise<string | 
     {
       path: "examples/",
       title: "Examples",
-      description: "Three complete pages, each with its source.",
+      description: "Four complete pages, each with its source.",
       body: (root) => <ExamplesIndex root={root} />,
     },
     ...examples.map((example): Page => ({

@@ -23,6 +23,13 @@ function Cover({ name, root }: { name: Example["name"]; root: string }): ReactEl
       </svg>
     );
   }
+  if (name === "talk") {
+    return (
+      <span aria-hidden>
+        Everything is <em>one number</em>
+      </span>
+    );
+  }
   return (
     <span aria-hidden>
       How still pictures <em>move</em>

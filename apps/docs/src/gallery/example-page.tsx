@@ -51,7 +51,7 @@ export function ExamplesIndex({ root }: { root: string }): ReactElement {
     <div className="page">
       <div className="intro">
         <h1>Examples</h1>
-        <p>Three complete pages. Each ends with its source, for you to copy.</p>
+        <p>Four complete pages. Each ends with its source, for you to copy.</p>
       </div>
       <ExampleCards root={root} heading="h2" />
     </div>

@@ -17,6 +17,12 @@ export const examples = [
     summary: "Slides that play by themselves, with steps, notes and a live sprite.",
     files: ["deck.tsx", "deck.css"],
   },
+  {
+    name: "talk",
+    title: "Conference talk",
+    summary: "Seventeen slides in one MDX file, to present, scroll or print.",
+    files: ["talk.mdx", "talk.tsx", "talk.css"],
+  },
 ] as const;
 
 export type Example = (typeof examples)[number];
