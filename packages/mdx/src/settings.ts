@@ -1,5 +1,5 @@
 import type { DeckProps, SlideProps } from "@scrollreel/deck";
-import { checkOptions, SLIDE_LAYOUTS, type DeckOptions } from "@scrollreel/deck/internal";
+import { checkOptions, DECK_THEMES, SLIDE_LAYOUTS, type DeckOptions } from "@scrollreel/deck/internal";
 import { literalValue, type Tag } from "./jsx.js";
 import type { Report } from "./report.js";
 
@@ -27,9 +27,9 @@ const record: Rule = {
 const code: Rule = { allows: () => false, expected: "given as code, in a <Deck /> tag" };
 /** The deck has a check of its own for these, or takes anything. */
 const anything: Rule = { allows: () => true, expected: "anything" };
-const theme = oneOf("light", "dark", "auto");
+const theme = oneOf(...DECK_THEMES);
 
-const deckRules: Record<keyof DeckOptions, Rule> & Partial<Record<keyof DeckProps | "template", Rule>> = {
+const deckRules: Record<keyof DeckOptions, Rule> & Partial<Record<keyof DeckProps, Rule>> = {
   mode: anything,
   autoPlay: flag,
   loop: flag,
@@ -55,7 +55,7 @@ const deckRules: Record<keyof DeckOptions, Rule> & Partial<Record<keyof DeckProp
   dir: oneOf("ltr", "rtl", "auto"),
 };
 
-const slideRules: Partial<Record<keyof SlideProps | "preload", Rule>> = {
+const slideRules: Partial<Record<keyof SlideProps, Rule>> = {
   layout: oneOf(...SLIDE_LAYOUTS),
   duration: amount,
   notes: anything,
@@ -65,6 +65,7 @@ const slideRules: Partial<Record<keyof SlideProps | "preload", Rule>> = {
   still: amount,
   hold: amount,
   preload: flag,
+  template: flag,
 };
 
 function checkProp(rules: Partial<Record<string, Rule>>, name: string, value: unknown): void {
