@@ -26,8 +26,12 @@ export function mdxDecks() {
   return {
     name: "scrollreel-mdx-decks",
     enforce: "pre",
-    // Vite does not look into .mdx files for dependencies, and reloads the page when it meets a new one.
-    config: () => ({ optimizeDeps: { include: ["react/jsx-runtime"] } }),
+    config: () => ({
+      // Vite does not look into .mdx files for dependencies, and reloads the page when it meets a new one.
+      optimizeDeps: { include: ["react/jsx-runtime"] },
+      // Loading grammars is most of a short build, which would earn a report on slow plugins every time.
+      build: { rolldownOptions: { checks: { bundlerTimings: false } } },
+    }),
     transform: {
       // An import that ends in ?raw wants the file's text.
       filter: { id: /\.mdx$/ },
