@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, relative, sep } from "node:path";
 import { bundlePlugin } from "./bundle-mdx.mjs";
 import { root, run } from "./run.mjs";
+import { generateWorkers } from "./workers.mjs";
 
 const dist = join(root, "dist");
 const scratch = mkdtempSync(join(tmpdir(), "scrollreel-build-"));
@@ -35,6 +36,7 @@ function copyModules(from, to) {
   }
 }
 
+await generateWorkers();
 const modules = compile("esm");
 // The first run has checked the types.
 const commonJs = compile("cjs", ["--module", "commonjs", "--verbatimModuleSyntax", "false", "--noCheck"]);

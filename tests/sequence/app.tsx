@@ -14,7 +14,7 @@ window.Worker = class extends Worker {
     super(url);
     seen.workers++;
     this.addEventListener("message", ({ data }) => {
-      bitmaps.push(...data.flat(3).filter((item) => item instanceof ImageBitmap));
+      bitmaps.push(...(data.image?.bitmaps ?? []));
       seen.peak = Math.max(seen.peak, liveBytes());
     });
   }

@@ -1,3 +1,4 @@
+import { loadAtlas } from "../../packages/core/src/index.js";
 import { expect, frames as displayFrames, test } from "../harness/test.js";
 import {
   entry,
@@ -108,11 +109,57 @@ test("a bad reel is named, and can be retried", async ({ open, page }) => {
   await open({ entry, routes: { ...footage(1).routes, "/reel.json": (_, response) => response.end(body) } });
   await show(page, { src: "/reel.json" });
   await poll(async () => (await seen(page)).errors).toEqual([
-    expect.stringMatching(/\/reel\.json is not JSON.*Check the address/),
+    expect.stringMatching(/\/reel\.json: it is an HTML page.*Check the address/),
   ]);
   body = reel({ layout: "sequence", width: 64, height: 36, frames: [{ file: "f/0.png" }] });
   await page.evaluate(() => window.controls.retry());
   await shows(page, 0);
+});
+
+test("a reel gets the checks and messages of loadAtlas, and a video reel is refused by name", async ({
+  open,
+  page,
+}) => {
+  const outside = { sheets: [{ file: "s.png", width: 8, height: 8 }], frames: [{ x: 4, y: 0, width: 8, height: 8 }] };
+  const video = {
+    version: 2,
+    layout: "video",
+    fps: 30,
+    frameCount: 2,
+    videos: [{ file: "v.mp4", width: 8, height: 8 }],
+  };
+  const routes = {
+    "/outside.json": reel({ layout: "sheet", ...outside }),
+    "/comma.json": reel({ layout: "sheet", ...outside }).replace(/}$/, ",}"),
+    "/video.json": reel(video),
+  };
+  const site = await open({ entry, routes });
+  for (const [src, text] of Object.entries(routes)) {
+    const expected = await loadAtlas(text, site.url + src).catch((error) => error.message);
+    await show(page, { src });
+    await poll(async () => (await seen(page)).errors.at(-1)).toBe(expected);
+  }
+  expect((await seen(page)).errors).toEqual([
+    expect.stringContaining("lies outside its 8×8 sheet"),
+    expect.stringContaining("comma.json"),
+    expect.stringContaining("VideoSequence"),
+  ]);
+});
+
+test("a reel's images are found from where a redirect led, and its clips in either form of Unicode", async ({
+  open,
+  page,
+}) => {
+  const frames = [{ file: "0.png" }, { file: "1.png" }];
+  const clips = [{ name: "caf\u00e9", frames: [1] }];
+  const routes = {
+    ...footage(2).routes,
+    "/latest/reel.json": (_, response) => response.writeHead(302, { location: "/f/reel.json" }).end(),
+    "/f/reel.json": reel({ layout: "sequence", width: 64, height: 36, frames, clips }),
+  };
+  await open({ entry, routes });
+  await show(page, { src: "/latest/reel.json", clip: "cafe\u0301", progress: 0 });
+  await shows(page, 1);
 });
 
 test("picks the smallest width that covers its box, and only ever trades up", async ({ open, page }) => {

@@ -30,5 +30,7 @@ export { fail, reportOnce, warnOnce } from "./errors.js";
 export { memo } from "./memo.js";
 export { between, phasesAt, phaseSpan, type Marks } from "./phases.js";
 export { sameData } from "./same-data.js";
+export type { BasicPlayback } from "./playback/basic.js";
+export { createTransport, type Transport } from "./playback/transport.js";
 export { mapSource, toSource } from "./source.js";
 export { easeFrames } from "./timeline/ease-frames.js";

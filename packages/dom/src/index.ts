@@ -31,5 +31,6 @@ export type { Offset, SceneOptions, ScrollOptions } from "./scroll/options.js";
 export { animate, scrollScene, scrollStory, type ScrollScene, type ScrollStory } from "./story/public.js";
 export type { StoryOptions } from "./story/story.js";
 export type { SequenceFit } from "./sequence/display-size.js";
-export type { SequenceMetadata, SequenceOptions, SequenceStats } from "./sequence/options.js";
-export { createSequence, type Sequence, type SequenceControls } from "./sequence/sequence.js";
+export type { SequenceMetadata, SequenceStats } from "./sequence/options.js";
+export { createSequence, type Sequence, type SequenceOptions } from "./sequence/sequence.js";
+export type { SequenceControls } from "./sequence/engine.js";

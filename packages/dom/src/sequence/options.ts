@@ -1,4 +1,4 @@
-import type { Atlas, ProgressInput } from "@scrollreel/core";
+import type { ProgressInput } from "@scrollreel/core";
 import { fail } from "@scrollreel/core/internal";
 import { frameDurations, passCount, type Timing } from "../sprites/player/timing.js";
 import type { SequenceFit } from "./display-size.js";
@@ -14,11 +14,8 @@ export interface SequenceMetadata {
   poster?: string;
 }
 
-export interface SequenceOptions extends Timing {
-  /** The URL of a `reel.json`, or an atlas that is already read. Give this or `frames`. */
-  src?: string | Atlas;
-  /** Image URLs in play order. An equal list in a new array changes nothing. */
-  frames?: readonly string[];
+/** The options that images and video share. */
+export interface PlayOptions extends Timing {
   /** The name of a clip of `src`. Default: every frame. */
   clip?: string;
   /** Picks the frame, from 0 to 1. Default: the clock plays. */
@@ -37,7 +34,7 @@ export interface SequenceOptions extends Timing {
   worker?: boolean;
   /** Called once the frames' size is known, and again for another source or clip. */
   onMetadata?: (metadata: SequenceMetadata) => void;
-  /** Called with the share of files that have arrived or failed, from 0 to 1. */
+  /** Called with the share of the download that is over, from 0 to 1. */
   onLoadProgress?: (progress: number) => void;
   /** Called when every file has arrived. */
   onLoad?: () => void;
@@ -47,31 +44,6 @@ export interface SequenceOptions extends Timing {
   onEnd?: () => void;
   /** Called once for each file that fails, and for an unknown clip. Default: `console.error`. */
   onError?: (error: Error) => void;
-}
-
-/** Mistakes in code, as opposed to data. */
-function checkValues(options: SequenceOptions): void {
-  const { src, frames, fit = "contain", loading = "lazy", concurrency = 1, memoryBudget = 4 } = options;
-  const need = (holds: unknown, name: keyof SequenceOptions, remedy: string): void => {
-    if (!holds) fail(`an image sequence cannot use ${name} ${`${options[name]}`.slice(0, 80)}. Use ${remedy}.`);
-  };
-  need(
-    !src || typeof src === "string" || (src.sheets?.[0]?.url && src.frames),
-    "src",
-    "the URL of a reel.json, or an atlas",
-  );
-  need(!frames || frames.every?.((url) => typeof url === "string"), "frames", "an array of URLs, as strings");
-  need(["contain", "cover", "fill"].includes(fit), "fit", '"contain", "cover" or "fill"');
-  need(["lazy", "eager"].includes(loading), "loading", '"lazy" or "eager"');
-  need(concurrency >= 1 && !(concurrency % 1), "concurrency", "a whole number from 1");
-  need(memoryBudget >= 4, "memoryBudget", "a number of bytes");
-  frameDurations([], options);
-  passCount(options.loop ?? true);
-}
-
-export function checkOptions(options: SequenceOptions): void {
-  if (!options.src === !options.frames) fail("a sequence needs either src or frames.");
-  if (process.env.NODE_ENV !== "production") checkValues(options);
 }
 
 /** Where loading and decoding stand. */
@@ -84,4 +56,21 @@ export interface SequenceStats {
   total: number;
   /** What counts against `memoryBudget`. */
   decodedBytes: number;
+}
+
+/** Refuses an option's value, and says what to use in its place. */
+export function refuseOption(name: string, value: unknown, remedy: string): never {
+  fail(`a sequence cannot use ${name} ${String(value).slice(0, 80)}. Use ${remedy}.`);
+}
+
+/** Finds mistakes in code, as opposed to data, so call it in development only. */
+export function checkPlayOptions(options: PlayOptions): void {
+  const { fit = "contain", loading = "lazy", concurrency = 1, memoryBudget = Infinity } = options;
+  if (!["contain", "cover", "fill"].includes(fit)) refuseOption("fit", fit, '"contain", "cover" or "fill"');
+  if (!["lazy", "eager"].includes(loading)) refuseOption("loading", loading, '"lazy" or "eager"');
+  if (!(concurrency >= 1) || concurrency % 1 > 0) refuseOption("concurrency", concurrency, "a whole number from 1");
+  if (!(memoryBudget >= 4)) refuseOption("memoryBudget", memoryBudget, "a number of bytes");
+  // These two throw for bad timing.
+  frameDurations([], options);
+  passCount(options.loop ?? true);
 }

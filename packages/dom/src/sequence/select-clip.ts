@@ -1,23 +1,28 @@
 import { createTimeline, type Timeline } from "@scrollreel/core";
 import { frameDurations, passCount } from "../sprites/player/timing.js";
-import type { Footage, Picture } from "./footage.js";
-import type { SequenceOptions } from "./options.js";
+import type { Footage } from "./frame-source.js";
+import type { PlayOptions } from "./options.js";
 
-/** The pictures that play, and their timeline. An unknown clip is reported, and has none. */
-export function selectClip(
-  { clips, frames: all }: Footage,
-  options: SequenceOptions,
-  report: (error: Error) => void,
-): [Picture[], Timeline] {
-  const name = options.clip;
-  const clip = clips.find((each) => each.name === name);
-  const frames = clip?.frames ?? (name ? [] : [...all.keys()]);
+export interface Selection {
+  /** The frames that play, as indices into the footage. */
+  frames: readonly number[];
+  timeline: Timeline;
+  /** Set for an unknown clip, which has no frames. */
+  error?: Error;
+}
+
+/** Picks what plays of the footage, and times it. */
+export function selectClip({ clips, durations: stored }: Footage, options: PlayOptions): Selection {
+  const name = options.clip?.normalize();
+  const clip = clips.find((each) => each.name.normalize() === name);
   if (name && !clip) {
-    report(new Error(`scrollreel: no clip is named "${name}". Use one of [${clips.map((each) => each.name)}].`));
+    const names = clips.map((each) => each.name).join();
+    const error = new Error(`scrollreel: no clip is named "${name}". Use one of [${names}].`);
+    return { frames: [], timeline: createTimeline({ frames: 0 }), error };
   }
-  const pictures = frames.map((frame) => all[frame]!);
-  const own = pictures.map(({ duration }) => duration);
+  const frames = clip?.frames ?? [...stored.keys()];
+  const own = frames.map((frame) => stored[frame]);
   const durations = frameDurations(own, options);
   const repeat = passCount(options.loop ?? clip?.repeat ?? true);
-  return [pictures, createTimeline({ ...clip, frames, durations, repeat })];
+  return { frames, timeline: createTimeline({ ...clip, frames, durations, repeat }) };
 }

@@ -1,38 +1,48 @@
 import { listen } from "../platform/listen.js";
-import type { Size } from "./footage.js";
+import { observeIntersection, observeSize } from "../platform/observers.js";
+import type { Size } from "./display-size.js";
 
-/**
- * Tells an element's size in device pixels, and whether it is within a viewport's length of being seen, at first and
- * after each change. Nothing here forces layout. Returns its cleanup.
- */
-export function watchBox(element: Element, changed: (size: Size, near: boolean) => void): () => void {
-  const root = element.ownerDocument;
-  const view = root.defaultView!;
+export interface Box {
+  /** In device pixels. */
+  size: Size;
+  /** Whether it is within a viewport's length of being seen. */
+  near: boolean;
+}
+
+/** Reports an element's box, at first and after each change. Nothing here forces layout. Returns its cleanup. */
+export function watchBox(element: Element, onChange: (box: Box) => void): () => void {
+  const view = element.ownerDocument.defaultView ?? window;
   let rect: DOMRectReadOnly | undefined;
   let near: boolean | undefined;
-  const tell = (): void => {
-    const ratio = view.devicePixelRatio;
+
+  function report(): void {
+    if (near === undefined) return;
     // A hidden element that loads eagerly has no size, and the viewport's width is the best guess.
-    if (near !== undefined) changed([(rect?.width ?? view.innerWidth) * ratio, (rect?.height ?? 0) * ratio], near);
-  };
+    const { width, height } = rect ?? { width: view.innerWidth, height: 0 };
+    const ratio = view.devicePixelRatio;
+    onChange({ size: { width: width * ratio, height: height * ratio }, near });
+  }
+
+  function resized({ contentRect }: ResizeObserverEntry): void {
+    if (contentRect.width > 0) rect = contentRect;
+    report();
+  }
+
+  function moved({ isIntersecting }: IntersectionObserverEntry): void {
+    near = isIntersecting;
+    report();
+  }
+
   // `scrollMargin` reaches into scrollers within the page, which `rootMargin` does not. At the viewport they add up,
   // and percentages would compound.
-  const margins = { root, rootMargin: "100%", scrollMargin: "300px" };
-  const observers = [
-    new view.ResizeObserver(([entry]) => {
-      if (entry!.contentRect.width) rect = entry!.contentRect;
-      tell();
-    }),
-    new view.IntersectionObserver((entries) => {
-      near = entries.at(-1)!.isIntersecting;
-      tell();
-    }, margins),
+  const margins = { root: element.ownerDocument, rootMargin: "100%", scrollMargin: "300px" };
+  const cleanups = [
+    observeSize(element, resized),
+    observeIntersection(element, moved, margins),
+    // Zooming changes the pixel ratio, and need not change the box.
+    listen(view, "resize", report),
   ];
-  for (const observer of observers) observer.observe(element);
-  // Zooming changes the pixel ratio, and need not change the box.
-  const unlisten = listen(view, "resize", tell);
   return () => {
-    for (const observer of observers) observer.disconnect();
-    unlisten();
+    for (const cleanup of cleanups) cleanup();
   };
 }

@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { coarseToFine } from "../../src/sequence/coarse-to-fine.js";
+import { coarseToFine } from "../../src/sequence/images/coarse-to-fine.js";
 import { displaySize } from "../../src/sequence/display-size.js";
-import { createStills } from "../../src/sequence/stills.js";
-import { walkOutwards } from "../../src/sequence/window.js";
+import { createFrameCache } from "../../src/sequence/images/frame-cache.js";
+import { walkOutwards } from "../../src/sequence/travel.js";
 
 const range = (count: number) => Array.from({ length: count }, (_, index) => index);
+const square = (side: number) => ({ width: side, height: side });
 const travelOver = (cycle: number, fields = {}) => ({
   step: 0,
   cycle,
@@ -34,40 +35,41 @@ test("a walk reaches every frame, nearest first, two ahead for one behind", () =
 });
 
 test("a display size never exceeds the source, the largest canvas or the budget", () => {
-  const size = fc.tuple(fc.integer({ min: 16, max: 9000 }), fc.integer({ min: 16, max: 9000 }));
+  const size = fc.record({ width: fc.integer({ min: 16, max: 9000 }), height: fc.integer({ min: 16, max: 9000 }) });
   const fit = fc.constantFrom("contain", "cover", "fill");
   fc.assert(
     fc.property(size, size, fit, fc.integer({ min: 1e4, max: 2e8 }), (source, box, how, budget) => {
-      const [width, height] = displaySize(source, box, how, budget);
-      expect(width).toBeLessThanOrEqual(source[0]);
-      expect(height).toBeLessThanOrEqual(source[1]);
+      const { width, height } = displaySize(source, box, how, budget);
+      expect(width).toBeLessThanOrEqual(source.width);
+      expect(height).toBeLessThanOrEqual(source.height);
       expect(width * height).toBeLessThanOrEqual(Math.min(2 ** 24, budget / 4));
     }),
   );
-  expect(displaySize([4096, 4096], [5000, 5000], "cover")).toEqual([4096, 4096]);
+  expect(displaySize(square(4096), square(5000), "cover")).toEqual(square(4096));
 });
 
 /** A window over 10×10 frames, whose decodes end when told. */
 function rig(count: number, frames: number) {
-  const pictures = range(count).map((file) => ({ sheet: { url: "", file }, size: [10, 10] }));
+  const pictures = range(count).map((frame) => ({ file: { url: "", blob: { frame } }, size: square(10) }));
   const travel = travelOver(count);
   const life = new AbortController();
   const pending = [];
   const started = [];
   const open = new Set();
-  const decode = (file, cuts) =>
+  const decode = (blob, cuts) =>
     new Promise((resolve) => {
-      started.push(file);
+      started.push(blob.frame);
       const bitmaps = cuts.map(() => ({
         close() {
           open.delete(this);
         },
       }));
       for (const bitmap of bitmaps) open.add(bitmap);
-      pending.push(() => resolve([bitmaps, 10, 10]));
+      pending.push(() => resolve({ bitmaps, size: square(10) }));
     });
-  const plan = () => life.signal.aborted || stills.plan((size) => size, frames * 400, 256);
-  const stills = createStills(pictures, travel, decode, life.signal, plan);
+  const plan = () =>
+    life.signal.aborted || cache.plan({ fitted: (size) => size, budget: frames * 400, maxFrames: 256 });
+  const cache = createFrameCache(pictures, travel, decode, life.signal, plan);
   const settle = async () => {
     for (let turn = 0; turn < 6; turn++) await undefined;
   };
@@ -76,7 +78,7 @@ function rig(count: number, frames: number) {
     await settle();
   };
   const move = (fields) => (Object.assign(travel, fields), plan(), settle());
-  return { pictures, stills, life, pending, started, open, finish, move };
+  return { pictures, cache, life, pending, started, open, finish, move };
 }
 
 test("under any moves and any order of decodes, the budget holds and the right frame arrives", async () => {
@@ -88,14 +90,14 @@ test("under any moves and any order of decodes, the budget holds and the right f
       for (const event of all) {
         await (typeof event === "number" ? window.finish(event) : window.move(event));
         expect(window.open.size).toBeLessThanOrEqual(frames);
-        expect(window.stills.bytes).toBe(window.open.size * 400);
+        expect(window.cache.bytes()).toBe(window.open.size * 400);
       }
       await window.move({ step: 30, speed: 0 });
       if (early) window.life.abort();
       while (window.pending.length) await window.finish();
-      expect(window.stills.held.has(window.pictures[30])).toBe(!early);
+      expect(window.cache.get(window.pictures[30]) !== undefined).toBe(!early);
       window.life.abort();
-      expect([window.open.size, window.stills.bytes]).toEqual([0, 0]);
+      expect([window.open.size, window.cache.bytes()]).toEqual([0, 0]);
     }),
   );
 });

@@ -12,16 +12,23 @@ export interface Travel {
 }
 
 /**
- * Visits frames outwards from the playhead, `bias` ahead for each one behind, until `visit` returns true.
+ * Visits frames outwards from the playhead, `bias` ahead for each one behind, until `visit` returns "stop".
  * `offset` counts steps ahead, and is negative behind.
  */
-export function walkOutwards(travel: Travel, bias: number, visit: (frame: number, offset: number) => unknown): void {
-  const stopsAt = (offset: number): unknown => {
+export function walkOutwards(
+  travel: Travel,
+  bias: number,
+  visit: (frame: number, offset: number) => "stop" | undefined,
+): void {
+  function stopsAt(offset: number): boolean {
     const frame = travel.frameOf(travel.step + offset * travel.direction);
-    return frame >= 0 && visit(frame, offset);
-  };
+    return frame >= 0 && visit(frame, offset) === "stop";
+  }
+
   for (let offset = 0; offset < travel.cycle * bias; offset++) {
-    if (stopsAt(offset) || (offset && !(offset % bias) && stopsAt(-offset / bias))) return;
+    if (stopsAt(offset)) return;
+    const looksBehind = offset > 0 && offset % bias === 0;
+    if (looksBehind && stopsAt(-offset / bias)) return;
   }
 }
 
@@ -33,5 +40,6 @@ export function worthwhile(travel: Travel, cost: number, offset: number): boolea
   const step = travel.step + offset * travel.direction;
   const stride = 2 ** Math.ceil(Math.log2(Math.max(1, travel.speed * cost)));
   // A fling often ends on the last frame.
-  return !offset || !(step % stride) || travel.frameOf(step + 1) < 0;
+  const isLast = travel.frameOf(step + 1) < 0;
+  return offset === 0 || step % stride === 0 || isLast;
 }
