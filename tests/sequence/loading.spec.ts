@@ -137,7 +137,8 @@ test("a reel gets the checks and messages of loadAtlas, and a video reel is refu
   for (const [src, text] of Object.entries(routes)) {
     const expected = await loadAtlas(text, site.url + src).catch((error) => error.message);
     await show(page, { src });
-    await poll(async () => (await seen(page)).errors.at(-1)).toBe(expected);
+    // The JSON parser's own words, in brackets, differ between Node and the browser.
+    await poll(async () => (await seen(page)).errors.at(-1)).toContain(expected.split(" (")[0]);
   }
   expect((await seen(page)).errors).toEqual([
     expect.stringContaining("lies outside its 8×8 sheet"),

@@ -21,7 +21,10 @@ export { blendAt, writtenValue, type Blend, type Gap, type Track } from "./anima
 export { checkSheet } from "./atlas/check.js";
 export { openFile } from "./atlas/file.js";
 export { fieldAt } from "./atlas/formats/foreign.js";
+export { maxFrames } from "./atlas/limits.js";
 export { parseReel } from "./atlas/reel/parse.js";
+export { readPackedVideo } from "./atlas/reel/read.js";
+export type { PackedVideo } from "./atlas/reel/video.js";
 export { resolveUrl } from "./atlas/resolve-url.js";
 export { clamp } from "./clamp.js";
 export { easeInOut } from "./easing/curves.js";
@@ -30,7 +33,5 @@ export { fail, reportOnce, warnOnce } from "./errors.js";
 export { memo } from "./memo.js";
 export { between, phasesAt, phaseSpan, type Marks } from "./phases.js";
 export { sameData } from "./same-data.js";
-export type { BasicPlayback } from "./playback/basic.js";
-export { createTransport, type Transport } from "./playback/transport.js";
 export { mapSource, toSource } from "./source.js";
 export { easeFrames } from "./timeline/ease-frames.js";

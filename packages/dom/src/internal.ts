@@ -17,10 +17,9 @@ export { readPosition, scrollTo, toPixels, type Layout, type Placement } from ".
 export type { Lineup } from "./scroll/lineup.js";
 export { afterUpdate, positionOf, tracked } from "./scroll/tracker.js";
 export type { View } from "./scroll/view.js";
-export { playerEvents } from "./sprites/player/change-events.js";
 export { idleStats, type Engine } from "./sequence/engine.js";
-export type { PlayOptions } from "./sequence/options.js";
-export { playerEvents } from "./sprites/player/announcer.js";
+export type { SequenceSettings } from "./sequence/options.js";
+export { playerEvents } from "./sprites/player/change-events.js";
 export { createEmitter, type Emitter } from "./sprites/player/events.js";
 export { findClip } from "./sprites/player/find-clip.js";
 export type { ClipInput } from "./sprites/player/types.js";

@@ -24,3 +24,9 @@ export function supportsStyle(property: string, value: string): boolean {
 export const supportsSegmenter = (): boolean => typeof Intl.Segmenter === "function";
 
 export const supportsFontLoading = (page: Document): boolean => page.fonts !== undefined;
+
+/** WebCodecs, which is absent on insecure origins. */
+export const supportsVideoDecoder = (): boolean => typeof VideoDecoder === "function";
+
+export const supportsVideoFrameCallback = (video: HTMLVideoElement): boolean =>
+  typeof video.requestVideoFrameCallback === "function";

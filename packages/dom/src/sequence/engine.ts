@@ -2,7 +2,7 @@
 import { isolate } from "../platform/frame-loop.js";
 import { listen } from "../platform/listen.js";
 import type { FrameSource, SourceHost } from "./frame-source.js";
-import type { PlayOptions, SequenceStats } from "./options.js";
+import type { SequenceSettings, SequenceStats } from "./options.js";
 import { createSequencePlayhead } from "./sequence-playhead.js";
 import { createSession, type Session } from "./session.js";
 import { watchBox, type Box } from "./watch-box.js";
@@ -32,7 +32,7 @@ export interface Medium<Options> {
 /** The stats of a sequence that has no source open. */
 export const idleStats = (): SequenceStats => ({ shown: -1, loaded: 0, failed: 0, total: 0, decodedBytes: 0 });
 
-export function createEngine<Options extends PlayOptions>(
+export function createEngine<Options extends SequenceSettings>(
   canvas: HTMLCanvasElement,
   medium: Medium<Options>,
   options: Options,

@@ -1,6 +1,6 @@
 import { isolate } from "../platform/frame-loop.js";
 import type { LoadState } from "./frame-source.js";
-import type { PlayOptions, SequenceMetadata } from "./options.js";
+import type { SequenceSettings, SequenceMetadata } from "./options.js";
 
 /** Calls a sequence's listeners, each only with news. Use a new one for each source and clip. */
 export interface Notifier {
@@ -10,7 +10,7 @@ export interface Notifier {
 }
 
 /** `listeners` gives the latest options. Each value is noted before its call, since a listener may cause another. */
-export function createNotifier(listeners: () => PlayOptions): Notifier {
+export function createNotifier(listeners: () => SequenceSettings): Notifier {
   let lastCount: number | undefined;
   let lastFrame: number | undefined;
   let lastShare: number | undefined;

@@ -15,7 +15,7 @@ export interface SequenceMetadata {
 }
 
 /** The options that images and video share. */
-export interface PlayOptions extends Timing {
+export interface SequenceSettings extends Timing {
   /** The name of a clip of `src`. Default: every frame. */
   clip?: string;
   /** Picks the frame, from 0 to 1. Default: the clock plays. */
@@ -64,7 +64,7 @@ export function refuseOption(name: string, value: unknown, remedy: string): neve
 }
 
 /** Finds mistakes in code, as opposed to data, so call it in development only. */
-export function checkPlayOptions(options: PlayOptions): void {
+export function checkSettings(options: SequenceSettings): void {
   const { fit = "contain", loading = "lazy", concurrency = 1, memoryBudget = Infinity } = options;
   if (!["contain", "cover", "fill"].includes(fit)) refuseOption("fit", fit, '"contain", "cover" or "fill"');
   if (!["lazy", "eager"].includes(loading)) refuseOption("loading", loading, '"lazy" or "eager"');

@@ -1,7 +1,7 @@
 import { createTimeline, type Timeline } from "@scrollreel/core";
 import { frameDurations, passCount } from "../sprites/player/timing.js";
 import type { Footage } from "./frame-source.js";
-import type { PlayOptions } from "./options.js";
+import type { SequenceSettings } from "./options.js";
 
 export interface Selection {
   /** The frames that play, as indices into the footage. */
@@ -12,7 +12,7 @@ export interface Selection {
 }
 
 /** Picks what plays of the footage, and times it. */
-export function selectClip({ clips, durations: stored }: Footage, options: PlayOptions): Selection {
+export function selectClip({ clips, durations: stored }: Footage, options: SequenceSettings): Selection {
   const name = options.clip?.normalize();
   const clip = clips.find((each) => each.name.normalize() === name);
   if (name && !clip) {

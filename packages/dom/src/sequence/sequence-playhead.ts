@@ -2,7 +2,7 @@ import { createPlayback, createTimeline, type Clock, type Timeline } from "@scro
 import { toSource } from "@scrollreel/core/internal";
 import { onScreenClock } from "../sprites/player/on-screen-clock.js";
 import { createPlayhead } from "../sprites/player/playhead.js";
-import type { PlayOptions } from "./options.js";
+import type { SequenceSettings } from "./options.js";
 import { trackSpeed } from "./track-speed.js";
 import type { Travel } from "./travel.js";
 
@@ -20,7 +20,7 @@ export interface SequencePlayhead {
   /** Goes on with other frames. It is no move, and `onMove` is not called. */
   setTimeline(timeline: Timeline): void;
   /** Follows the options' progress, or the clock. With `rewind` it first returns to the start, which is no move. */
-  drive(options: Pick<PlayOptions, "progress" | "playing">, rewind?: boolean): void;
+  drive(options: Pick<SequenceSettings, "progress" | "playing">, rewind?: boolean): void;
   /** Follows nothing until it is driven again. */
   halt(): void;
 }

@@ -4,9 +4,9 @@ import { loadReel } from "../assets/load-reel.js";
 import { createEngine, type Engine, type Medium } from "./engine.js";
 import { createImageSource } from "./images/image-source.js";
 import { picturesOfAtlas, picturesOfUrls } from "./images/pictures.js";
-import { checkPlayOptions, refuseOption, type PlayOptions } from "./options.js";
+import { checkSettings, refuseOption, type SequenceSettings } from "./options.js";
 
-export interface SequenceOptions extends PlayOptions {
+export interface SequenceOptions extends SequenceSettings {
   /** The URL of a `reel.json`, or an atlas that is already read. Give this or `frames`. */
   src?: string | Atlas;
   /** Image URLs in play order. An equal list in a new array changes nothing. */
@@ -35,7 +35,7 @@ const images: Medium<SequenceOptions> = {
     if (Boolean(options.src) === Boolean(options.frames)) fail("a sequence needs either src or frames.");
     if (process.env.NODE_ENV !== "production") {
       checkSourceOptions(options);
-      checkPlayOptions(options);
+      checkSettings(options);
     }
   },
   isSameSource: (a, b) => a.src === b.src && isSameList(a.frames, b.frames),

@@ -2,7 +2,7 @@ import { warnOnce } from "@scrollreel/core/internal";
 import { demandOf } from "./demand.js";
 import type { Footage, FrameSource, SourceHost } from "./frame-source.js";
 import { createNotifier } from "./notifier.js";
-import type { PlayOptions, SequenceStats } from "./options.js";
+import type { SequenceSettings, SequenceStats } from "./options.js";
 import { createPainter } from "./painter.js";
 import { selectClip, type Selection } from "./select-clip.js";
 import type { SequencePlayhead } from "./sequence-playhead.js";
@@ -16,7 +16,7 @@ export interface Session {
   /** Draws, plans the next work, and tells the listeners. */
   refresh(box: Box): void;
   /** Takes up options that have changed. */
-  update(before: PlayOptions): void;
+  update(before: SequenceSettings): void;
   /** Whether the clock may go on while this frame is due. */
   isReady(frame: number): boolean;
   stats(): SequenceStats;
@@ -28,7 +28,7 @@ export interface SessionParts {
   host: SourceHost;
   playhead: SequencePlayhead;
   /** Gives the latest options. */
-  options(): PlayOptions;
+  options(): SequenceSettings;
 }
 
 export function createSession({ canvas, source, host, playhead, options }: SessionParts): Session {
@@ -84,7 +84,7 @@ export function createSession({ canvas, source, host, playhead, options }: Sessi
     },
     update(before) {
       if (!footage) return;
-      const changed = (name: keyof PlayOptions): boolean => before[name] !== options()[name];
+      const changed = (name: keyof SequenceSettings): boolean => before[name] !== options()[name];
       if (changed("clip") || changed("fps") || changed("duration") || changed("loop")) select(footage, changed("clip"));
       if (changed("progress") || changed("playing")) drive(false);
     },

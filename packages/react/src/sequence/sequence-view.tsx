@@ -11,7 +11,7 @@ import {
 } from "react";
 import { warnOnce } from "@scrollreel/core/internal";
 import type { SequenceControls, SequenceMetadata } from "@scrollreel/dom";
-import type { PlayOptions } from "@scrollreel/dom/internal";
+import type { SequenceSettings } from "@scrollreel/dom/internal";
 import { defaultStyles } from "../default-styles.js";
 import { SceneContext } from "../scene/context.js";
 import { useProgressProp, type Progress } from "../scene/progress-prop.js";
@@ -19,7 +19,9 @@ import { useEngine, type CreateEngine } from "./use-engine.js";
 
 /** The props that image and video sequences share. */
 export interface SequenceProps
-  extends Omit<PlayOptions, "progress">, Omit<HTMLAttributes<HTMLDivElement>, keyof PlayOptions | "children"> {
+  extends
+    Omit<SequenceSettings, "progress">,
+    Omit<HTMLAttributes<HTMLDivElement>, keyof SequenceSettings | "children"> {
   /** What the sequence shows, for those who cannot see it. "" marks it as decoration. */
   alt: string;
   /** Picks the frame: a number from 0 to 1, a source, a MotionValue or a phase name. Default: the clock plays. */
@@ -31,7 +33,7 @@ export interface SequenceProps
 export type SequenceElement = HTMLDivElement & SequenceControls;
 
 interface SequenceViewProps<Source> {
-  create: CreateEngine<Source & PlayOptions>;
+  create: CreateEngine<Source & SequenceSettings>;
   /** The options that name the frames. */
   source: Source;
   props: SequenceProps;

@@ -1,0 +1,1 @@
+export { createVideoSequence, type VideoSequenceEngine, type VideoSequenceOptions } from "./video/video-sequence.js";

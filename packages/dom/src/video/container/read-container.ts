@@ -1,0 +1,61 @@
+import { CustomSource, Input, MATROSKA, MP4, QTFF, WEBM, type InputVideoTrack } from "mediabunny";
+import { cutOff, packCommand, unreadable } from "../errors.js";
+import type { RemoteFile } from "../file/remote-file.js";
+import type { Container } from "./container.js";
+import type { PacketInfo } from "./frame-index.js";
+import { readIndex } from "./read-index.js";
+import { createPacketReader } from "./read-packets.js";
+import { statedWebmSize } from "./stated-size.js";
+
+/** The file holds the bytes. This only spares mediabunny asking for the same ones twice in a row. */
+const CACHE_BYTES = 2 ** 20;
+
+async function findTrack(input: Input, file: RemoteFile): Promise<InputVideoTrack> {
+  if (!(await input.canRead())) {
+    const advice = `Check the address, or convert it: ${packCommand(file.url)}`;
+    throw unreadable(file.url, `it is not an MP4, MOV or WebM file. ${advice}`);
+  }
+  const format = await input.getFormat();
+  const statedSize = format === WEBM || format === MATROSKA ? await statedWebmSize(file) : undefined;
+  if (statedSize !== undefined && statedSize > (await file.size())) throw cutOff(file.url);
+  // An MP4 whose table of frames was at its lost end has no tracks at all.
+  if ((await input.getTracks()).length === 0) throw cutOff(file.url);
+  const track = await input.getPrimaryVideoTrack();
+  if (!track) throw unreadable(file.url, "it has no video track. Check the address.");
+  return track;
+}
+
+/** Browsers drop an incomplete colour space, so this fills it in as a `<video>` does. */
+function withColorSpace(config: VideoDecoderConfig, height: number): VideoDecoderConfig {
+  const { primaries, transfer, matrix, fullRange } = config.colorSpace ?? {};
+  const colorSpace: VideoColorSpaceInit = {
+    primaries: primaries ?? "bt709",
+    transfer: transfer ?? "bt709",
+    matrix: matrix ?? (height < 720 ? "smpte170m" : "bt709"),
+    fullRange: fullRange ?? false,
+  };
+  return { ...config, colorSpace };
+}
+
+/** Opens the video track of an MP4, MOV or WebM file, until `signal` aborts. */
+export async function readContainer(file: RemoteFile, signal: AbortSignal): Promise<Container> {
+  const source = new CustomSource({
+    getSize: file.size,
+    read: (start, end) => file.read({ start, end }),
+    maxCacheSize: CACHE_BYTES,
+  });
+  const input = new Input({ source, formats: [MP4, QTFF, WEBM, MATROSKA] });
+  signal.addEventListener("abort", () => input.dispose());
+
+  const track = await findTrack(input, file);
+  const config = (await track.canBeTransparent()) ? null : await track.getDecoderConfig();
+  const packets: PacketInfo[] = [];
+  return {
+    size: { width: await track.getDisplayWidth(), height: await track.getDisplayHeight() },
+    orientation: { rotation: await track.getRotation(), flip: await track.getFlip() },
+    codec: config?.codec ?? String(await track.getInternalCodecId()),
+    config: config ? withColorSpace(config, await track.getCodedHeight()) : undefined,
+    readIndex: (onPartial) => readIndex(track, packets, file.url, { signal, onPartial }),
+    ...createPacketReader(track, packets, file.url),
+  };
+}

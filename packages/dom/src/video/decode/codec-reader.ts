@@ -1,0 +1,70 @@
+import type { Container, Packet } from "../container/container.js";
+import { connectDecoder } from "./connect-decoder.js";
+import type { FromDecoder, Track } from "./messages.js";
+import type { FrameListener, FrameReader } from "./reader.js";
+
+interface RunningJob {
+  onFrame: FrameListener;
+  resolve(): void;
+  reject(error: unknown): void;
+}
+
+/** Reads frames with WebCodecs. The page reads the packets, and the decoding side does the rest. */
+export function createCodecReader(
+  container: Container,
+  track: Track,
+  worker: boolean,
+  signal: AbortSignal,
+): FrameReader {
+  const send = connectDecoder(worker, signal, receive);
+  let running: RunningJob | undefined;
+  /** Where the last batch of packets ended, since the next mostly starts there. */
+  let resting: { place: number; packets: AsyncGenerator<Packet> } | undefined;
+  let latestBatch = 0;
+
+  async function sendPackets(start: number, end: number): Promise<void> {
+    latestBatch++;
+    const batch = latestBatch;
+    const packets = resting?.place === start ? resting.packets : container.packetsFrom(start);
+    resting = undefined;
+    for (let place = start; place < end; place++) {
+      const next = await packets.next();
+      if (batch !== latestBatch || signal.aborted) return;
+      send({ type: "packet", place, packet: next.done ? undefined : next.value });
+      if (next.done) return;
+    }
+    resting = { place: end, packets };
+  }
+
+  function receive(message: FromDecoder): void {
+    if (message.type === "packets") {
+      sendPackets(message.start, message.end).catch((error) => running?.reject(error));
+    } else if (message.type === "frame") {
+      if (running) running.onFrame(message.frame, message.bitmap);
+      else message.bitmap.close();
+    } else if (message.error) {
+      running?.reject(new Error(message.error));
+    } else {
+      running?.resolve();
+    }
+  }
+
+  signal.addEventListener("abort", () => running?.resolve());
+  return async (job, onFrame, cancel) => {
+    // Finding the start may wait for the network, and a job that is cancelled must not.
+    const cancelled = new Promise<undefined>((resolve) => cancel.addEventListener("abort", () => resolve(undefined)));
+    const keyPacket = await Promise.race([container.startFor(job.keyPacket), cancelled]);
+    if (keyPacket === undefined || signal.aborted || cancel.aborted) return;
+    const sendCancel = (): void => send({ type: "cancel" });
+    cancel.addEventListener("abort", sendCancel);
+    try {
+      await new Promise<void>((resolve, reject) => {
+        running = { onFrame, resolve, reject };
+        send({ type: "job", job: { ...job, keyPacket }, track });
+      });
+    } finally {
+      running = undefined;
+      cancel.removeEventListener("abort", sendCancel);
+    }
+  };
+}

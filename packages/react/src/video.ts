@@ -1,0 +1,1 @@
+export { VideoSequence, type VideoSequenceElement, type VideoSequenceProps } from "./video/video-sequence.js";

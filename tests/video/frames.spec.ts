@@ -1,0 +1,45 @@
+import { expect, test } from "../harness/test.js";
+import { film, hasFfmpeg } from "./films.js";
+import { filmRoutes } from "./serve-film.js";
+import { entry, expectTour, seen, showAfresh, smallBudget, tourOf } from "./steer.js";
+
+test.skip(!hasFfmpeg, "needs ffmpeg");
+
+const names = [
+  "short-groups.mp4",
+  "b-frames.mp4",
+  "open-groups.mp4",
+  "one-key.mp4",
+  "variable.mp4",
+  "edit-list.mp4",
+  "late-start.mp4",
+  "rotated-90.mov",
+  "rotated-180.mp4",
+  "rotated-270.mp4",
+  "fragmented.mp4",
+  "long-sound.mov",
+  "bt709.mp4",
+  "vp9.webm",
+  "variable.webm",
+  "vp8.webm",
+];
+
+/** In these, Chromium's own element fails to seek, or lands on another frame than the one at the time asked for. */
+const badlySought = ["open-groups.mp4", "variable.mp4", "late-start.mp4", "fragmented.mp4"];
+
+for (const decoder of ["WebCodecs", "a video element"]) {
+  test(`${decoder} shows the frame that ffmpeg decodes, in any order`, async ({ open, page }) => {
+    test.slow();
+    const seeks = decoder !== "WebCodecs";
+    await open({ entry, routes: filmRoutes(names), mode: "production" });
+    if (seeks) await page.evaluate(() => delete window.VideoDecoder);
+    for (const name of names.filter((each) => !seeks || !badlySought.includes(each))) {
+      await showAfresh(page, { src: `/${name}`, memoryBudget: smallBudget });
+      await expectTour(page, name, tourOf(film(name), !seeks && name === "open-groups.mp4"));
+      const size = /-(90|270)/.test(name) ? { width: 64, height: 96 } : { width: 96, height: 64 };
+      const { metadata, errors, seeks: seekCount } = await seen(page);
+      expect.soft(metadata.at(-1), name).toEqual({ frames: film(name).edges.length - 1, ...size });
+      expect.soft({ errors, seeks: seekCount > 0 }, name).toEqual({ errors: [], seeks });
+    }
+  });
+}

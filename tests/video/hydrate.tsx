@@ -1,0 +1,4 @@
+import { hydrateRoot } from "react-dom/client";
+import { story } from "./story.js";
+
+hydrateRoot(document.getElementById("root")!, story);
