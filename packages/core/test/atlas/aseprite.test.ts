@@ -61,6 +61,7 @@ test.each([
   ["two sprites, named by {tag}_{tagframe}", ["a_0", "a_1", "b_0", "b_1"], "a 0-1, b 0-1", { a: [0, 1], b: [2, 3] }],
   ["a title that is a tag's name", usual("run 0, run 1, run 2, run 3"), two, { idle: [0, 1], run: [2, 3] }],
   ["a title with a # in it", usual("foe #2 0, foe #2 1"), "a 0-0, b 1-1", { a: [0], b: [1] }],
+  ["--tag, with a # in the title", usual("foe #2 #run 0, foe #2 #run 1"), two, { run: [0, 1] }],
   ["{frame1}", ["f1", "f2", "f3", "f4"], two, { idle: [0, 1], run: [2, 3] }],
   ["{tagframe} alone", ["0", "1", "0", "1"], two, { idle: [0, 1], run: [2, 3] }],
   ["{tag} of nested tags", ["all_0", "b_0", "b_1", "all_3"], "all 0-3, b 1-2", { all: [0, 1, 2, 3], b: [1, 2] }],

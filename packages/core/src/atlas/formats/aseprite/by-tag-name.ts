@@ -25,7 +25,8 @@ function candidatesFor(run: Run, tags: readonly Tag[], base: number): Tag[] {
   if (run.parts) {
     const { title, tag: named } = run.parts;
     if (named === undefined) return [];
-    const exact = tags.filter(({ name }) => name === named);
+    // A title can have a " #" of its own, before the one that marks the tag.
+    const exact = tags.filter(({ name }) => name === named || named.endsWith(` #${name}`));
     // `--tagname-format` can add the title to a tag's name.
     return exact.length ? exact : tags.filter(({ name }) => mentions(name, named) && mentions(name, title));
   }
@@ -40,7 +41,8 @@ function candidatesFor(run: Run, tags: readonly Tag[], base: number): Tag[] {
 
 /** A run's name less its tag, which leaves the sprite and the layer. */
 function labelOf(run: Run, tag: Tag): string {
-  if (run.parts) return run.stem.slice(0, run.stem.indexOf(" #"));
+  const mark = ` #${tag.name}`;
+  if (run.parts) return run.stem.slice(0, run.stem.endsWith(mark) ? -mark.length : run.stem.indexOf(" #"));
   const words = run.stem.replace(tag.name, " ").split(/[\s_\-:#/]+/);
   return words.filter(Boolean).join(" ");
 }

@@ -28,7 +28,8 @@ function onePerFrame(entries: readonly Entry[]): Entry[] {
 
 function entriesOf(tag: Tag, { entries }: Track): Entry[] {
   const inRange = entries.filter(({ frame }) => holdsFrame(tag, frame));
-  if (inRange.every((entry) => !entry.tag) && entries.every((entry) => entry.tag !== tag)) return inRange;
+  const isNamedForTags = entries.some((entry) => entry.tag);
+  if (!isNamedForTags) return inRange;
 
   const own = entries.filter((entry) => entry.tag === tag);
   if (own.length) {
