@@ -306,7 +306,7 @@ importers:
         version: 0.35.6(@types/node@20.19.43)
     devDependencies:
       '@scrollreel/core':
-        specifier: workspace:*
+        specifier: link:../core
         version: link:../core
 
   packages/react:
