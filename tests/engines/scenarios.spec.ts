@@ -63,6 +63,21 @@ inEachEngine((plain, engine) => {
       await sees("a0", { ...centred, opacity: 0.25 });
     });
 
+    scenario("scenes are measured rightly in awkward layouts", async ({ show, run }) => {
+      await show("Empty");
+      expect(await run((name) => window.layoutFaults(name), driver)).toEqual([]);
+    });
+
+    scenario("pins stay through a scroll lock, and in a story that cannot scroll", async ({ show, go, sees, run }) => {
+      await show("Pinned", { driver });
+      await go(750);
+      await run(() => void (document.body.style.cssText += "position:fixed;top:-750px;width:100%"));
+      await go(0);
+      await sees("a1", { ...centred, opacity: 0.75 });
+      await show("Pinned", { driver, pages: 1 });
+      await sees("a0", { ...centred, opacity: 1 });
+    });
+
     scenario("pins and progress follow an inner scroller", async ({ show, go, sees }) => {
       await show("Inner", { driver });
       for (const [y, id, opacity] of [

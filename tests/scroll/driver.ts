@@ -1,4 +1,5 @@
 // Steers a fixture made with `stage`, and reads what is on screen.
+import sharp from "sharp";
 import type { SiteOptions } from "../harness/server.js";
 import { expect, frames, test as base } from "../harness/test.js";
 
@@ -35,6 +36,11 @@ export const test = base.extend({
       /** The id of what a click at a point would hit. */
       hit: (x: number, y: number) =>
         page.evaluate((at) => document.elementFromPoint(...at)?.closest("[id]")?.id, [x, y]),
+      /** The red, green and blue that are painted at a point. */
+      async pixel(x: number, y: number) {
+        const picture = await page.screenshot({ clip: { x, y, width: 1, height: 1 } });
+        return [...(await sharp(picture).removeAlpha().raw().toBuffer())];
+      },
       scrollY: () => page.evaluate(() => scrollY),
       /** Empties the fixture's log. */
       log: () => page.evaluate(() => window.log.splice(0)),

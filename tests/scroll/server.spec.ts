@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { bundle } from "../harness/bundle.js";
 import { frames } from "../harness/test.js";
 import { expect, test } from "./driver.js";
@@ -32,6 +33,22 @@ for (const react of [18, 19]) {
     expect(problems).toEqual([]);
   });
 }
+
+test("a hold is kept under a policy that allows our style elements by hash", async ({ story, page }) => {
+  const served = await serverPage(19);
+  const hashes = [...served.body.matchAll(/<style[^>]*>(.*?)<\/style>/gs)].map(
+    ([, css]) => `'sha256-${createHash("sha256").update(css).digest("base64")}'`,
+  );
+  const headers = { "content-security-policy": `style-src ${hashes.join(" ")}` };
+  await story.open("server-hydrate", undefined, {}, { ...served, headers });
+  const held = async () => (await story.box("page2")).top - (await story.box("page1")).top;
+  expect(await held()).toBe(1200);
+  // As in a browser that cannot read a number from an attribute.
+  await page.evaluate(() => document.querySelector("[data-hold]").removeAttribute("data-hold"));
+  expect(await held()).toBe(600);
+  await page.evaluate(() => hydrate());
+  await expect.poll(held).toBe(1200);
+});
 
 test.describe("with scripts off", () => {
   test.use({ javaScriptEnabled: false });

@@ -31,7 +31,7 @@ export { easeInOut } from "./easing/curves.js";
 export type { EasingName } from "./easing/easing.js";
 export { fail, reportOnce, warnOnce } from "./errors.js";
 export { memo } from "./memo.js";
-export { between, phasesAt, phaseSpan, type Marks } from "./phases.js";
+export { between, isPhaseName, phasesAt, phaseSpan, type Marks } from "./phases.js";
 export { sameData } from "./same-data.js";
 export { mapSource, toSource } from "./source.js";
 export { easeFrames } from "./timeline/ease-frames.js";

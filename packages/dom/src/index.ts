@@ -28,6 +28,8 @@ export type { LoadedAtlas } from "./sprites/renderers/loaded-atlas.js";
 export type { NineSliceOptions } from "./sprites/renderers/pieces.js";
 export type { CrossingCallbacks, ScrollDirection } from "./scroll/crossings.js";
 export type { Offset, SceneOptions, ScrollOptions } from "./scroll/options.js";
+export type { PageScrollOptions } from "./scroll/page-scroll.js";
+export { pageProgress, scrollVelocity, type VelocityOptions, type VelocitySource } from "./story/page-sources.js";
 export { animate, scrollScene, scrollStory, type ScrollScene, type ScrollStory } from "./story/public.js";
 export type { StoryOptions } from "./story/story.js";
 export type { SequenceFit } from "./sequence/display-size.js";

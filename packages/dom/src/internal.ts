@@ -6,16 +6,18 @@ export { progressDrive, restingDrive, type Drive } from "./drivers/drive.js";
 export type { Drawn } from "./drivers/inline.js";
 export { firstFrame } from "./drivers/moment.js";
 export { baseCircumstances, reportMistake } from "./drivers/planner.js";
-export { carry } from "./navigation/carry.js";
 export { isolate, scheduleWrite, unschedule } from "./platform/frame-loop.js";
 export { layered } from "./platform/layered.js";
 export { listen } from "./platform/listen.js";
 export { reducedMotion } from "./platform/media.js";
 export { createResizeObserver, observeIntersection, observeSize } from "./platform/observers.js";
 export { watchCrossings } from "./scroll/crossings.js";
-export { readPosition, scrollTo, toPixels, type Layout, type Placement } from "./scroll/layout.js";
-export type { Lineup } from "./scroll/lineup.js";
+export type { SceneGroup, Stops } from "./scroll/group.js";
+export type { Layout, Placement } from "./scroll/layout.js";
+export { isOffset, offsetToCss } from "./scroll/offsets.js";
+export { readPosition, scrollTo } from "./scroll/scroller.js";
 export { afterUpdate, positionOf, tracked } from "./scroll/tracker.js";
+export { followTrack } from "./scroll/tracks.js";
 export type { View } from "./scroll/view.js";
 export { idleStats, type Engine } from "./sequence/engine.js";
 export type { SequenceSettings } from "./sequence/options.js";
@@ -25,13 +27,20 @@ export { findClip } from "./sprites/player/find-clip.js";
 export type { ClipInput } from "./sprites/player/types.js";
 export { boxSize, naturalSize, spriteBoxCss, spriteBoxStyle, type BoxSize } from "./sprites/renderers/sprite-box.js";
 export { createSpriteView, type ViewOptions } from "./sprites/renderers/sprite-view.js";
-export { warnOfNoHold, warnOfNoWidth } from "./story/misuse.js";
+export {
+  reportStopsWithoutHold,
+  reportWrongStops,
+  warnOfHoldTrap,
+  warnOfNoHold,
+  warnOfNoWidth,
+} from "./story/misuse.js";
+export { createPageProgress, createScrollVelocity } from "./story/page-sources.js";
 export { cueEntrance, SERVED_ATTRIBUTE, type Cue } from "./story/play/cue.js";
 export { createEntrance, playedDrive } from "./story/play/entrance.js";
 export { readPlay, type PlayOptions } from "./story/play/options.js";
+export type { PageOptions } from "./story/public.js";
 export { createScene, type Scene } from "./story/scene.js";
 export { createSteps, type ActiveStep, type Steps } from "./story/steps.js";
 export { createStory, type StoryControls } from "./story/story.js";
-export { warnOfHoldTrap } from "./story/traps.js";
 export type { SplitBy } from "./text/pieces.js";
 export { splitText, type TextSplit } from "./text/split-text.js";

@@ -43,6 +43,7 @@ export {
   type SequenceMetadata,
   type SequenceStats,
   type SpriteSource,
+  type VelocitySource,
 } from "@scrollreel/dom";
 export type { ActiveStep, PlayOptions } from "@scrollreel/dom/internal";
 export { Animator, type AnimatorProps } from "./animator/animator.js";
@@ -50,6 +51,7 @@ export { useAnimator } from "./animator/use-animator.js";
 export type { FrameOptions, PresentationControls, PresentationOptions } from "./presentation/types.js";
 export { usePresentation } from "./presentation/use-presentation.js";
 export { useClock, type ClockOptions, type ClockSource } from "./progress/use-clock.js";
+export { usePageProgress, useScrollVelocity } from "./progress/use-page-sources.js";
 export { useProgressValue } from "./progress/use-progress-value.js";
 export { useProgress } from "./progress/use-progress.js";
 export type { Progress } from "./scene/progress-prop.js";

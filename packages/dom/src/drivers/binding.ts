@@ -6,6 +6,7 @@ import type { Drive } from "./drive.js";
 import { frameOf, type Painter } from "./frame.js";
 import type { Drawn } from "./inline.js";
 import { momentOf } from "./moment.js";
+import { layoutPainter } from "./layout.js";
 import { nativePainter } from "./native/painter.js";
 import { overflowPainter } from "./overflow/painter.js";
 import { counterScrollPainter } from "./pins/counter-scroll.js";
@@ -40,6 +41,7 @@ function createPainters(element: Styled, writer: Writer): Painter[] {
     counterScrollPainter(element, writer),
     pointerPainter(writer),
     overflowPainter(element),
+    layoutPainter(element),
   ];
 }
 

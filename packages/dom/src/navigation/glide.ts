@@ -1,37 +1,75 @@
 import { clamp } from "@scrollreel/core/internal";
 import { scheduleRead, unschedule } from "../platform/frame-loop.js";
 import { reducedMotion } from "../platform/media.js";
-import { readPosition, scrollTo, type Layout } from "../scroll/layout.js";
+import type { Layout } from "../scroll/layout.js";
+import { readPosition, scrollTo } from "../scroll/scroller.js";
+import { noticeScroll } from "../scroll/tracker.js";
+import { isCoasting } from "./coasting.js";
+
+export interface Destination {
+  layout: Layout;
+  position: number;
+}
+
+export interface Glide {
+  isRunning(): boolean;
+  stop(): void;
+}
 
 const GLIDE_MS = 500;
-/** Even a jump is repeated, since pages that were mounted just now take two frames to fit their scroller. */
+/** Even a jump is repeated, since pages that were mounted or resized just now take two frames to fit their scroller. */
 const FEWEST_STEPS = 3;
 
+const easeOut = (time: number): number => 1 - (1 - time) ** 3;
+
 /**
- * Scrolls to where a scene has just come in, or to where it starts to leave, and returns a way to stop.
+ * Scrolls to a destination, which is asked for again in each frame.
  * A browser's own smooth scroll cannot follow a moving target, nor be stopped without swallowing a turn of the wheel.
  */
-export function glide(target: () => Layout | undefined, mark: "inEnd" | "outStart", instant?: boolean): () => void {
-  const began = performance.now();
+export function glide(destination: () => Destination | undefined, instant: boolean): Glide {
   const { pathname } = location;
-  let from: number | undefined;
-  let last: number | undefined;
+  let running = true;
+  let began = performance.now();
   let steps = 0;
+  let last: { from: number; to: number; reached: number } | undefined;
+
+  /** Returns false if someone else has scrolled. When the destination has moved, the browser may have, to keep up. */
+  function advance({ layout, position: to }: Destination, time: number): boolean {
+    const position = readPosition(layout);
+    if (last && last.to !== to) steps = 0;
+    else if (last && Math.abs(position - last.reached) > 1) return false;
+    const from = last?.from ?? position;
+    scrollTo(layout, from + (to - from) * easeOut(time));
+    noticeScroll(layout);
+    last = { from, to, reached: readPosition(layout) };
+    return true;
+  }
+
+  /** Returns whether another step is due. */
+  function takeStep(): boolean {
+    if (location.pathname !== pathname) return false;
+    const target = destination();
+    if (target && !last && isCoasting(target.layout.scroller)) {
+      began = performance.now();
+      return true;
+    }
+    const time = instant || reducedMotion.get() ? 1 : clamp((performance.now() - began) / GLIDE_MS);
+    if (target && !advance(target, time)) return false;
+    steps++;
+    return steps < FEWEST_STEPS || time < 1;
+  }
 
   function step(): void {
-    const layout = target();
-    const time = instant || reducedMotion.get() ? 1 : clamp((performance.now() - began) / GLIDE_MS);
-    if (layout) {
-      const position = readPosition(layout);
-      // Someone else has scrolled, or the route has changed.
-      if (Math.abs(position - (last ?? position)) > 1 || location.pathname !== pathname) return;
-      from ??= position;
-      scrollTo(layout, from + (layout.marks[mark] - from) * (1 - (1 - time) ** 3));
-      last = readPosition(layout);
-    }
-    if (++steps < FEWEST_STEPS || time < 1) scheduleRead(step);
+    running = takeStep();
+    if (running) scheduleRead(step);
   }
 
   step();
-  return () => unschedule(step);
+  return {
+    isRunning: () => running,
+    stop() {
+      running = false;
+      unschedule(step);
+    },
+  };
 }

@@ -1,36 +1,44 @@
-import type { Layout } from "../scroll/layout.js";
+import { measuredMembers, type GroupState, type SceneGroup } from "../scroll/group.js";
+import { watchGestures } from "./gestures.js";
+import type { Pager, PageTarget } from "./pager.js";
+import { placeAt, snapTarget, type Snap } from "./rests.js";
 
-export type Snap = "none" | "proximity" | "mandatory";
+export interface Snapper {
+  /** Takes the story's state after each update. Returns true while the reader is being put back in their place. */
+  follow(state: GroupState): boolean;
+  stop(): void;
+}
 
-/** Screens within which a page is close. */
-const PROXIMITY = 0.3;
-/** Scroll positions are rounded to device pixels, so this close is there. */
-const SLACK_PX = 1.5;
+/** Brings the reader to rest on a page after a scroll, and keeps them on it through a change of layout. */
+export function createSnapper(view: Window, pages: SceneGroup, pager: Pager, mode: () => Snap): Snapper {
+  const gestures = watchGestures(view, (gesture) => {
+    const target = pager.heading() ? undefined : snapTarget(mode(), measuredMembers(pages), gesture);
+    if (target) pager.go(target);
+  });
+  let previous: GroupState | undefined;
+  let restoring: PageTarget | undefined;
 
-/**
- * Where a scroll that has ended should be carried: a page's index, and the mark at one end of its hold.
- * `heading` is the sign of the last movement, and `travel` the length of the whole gesture.
- */
-export function snapTarget(
-  snap: Snap | undefined,
-  pages: readonly Layout[],
-  position: number,
-  heading: number,
-  travel: number,
-): [page: number, mark: "inEnd" | "outStart"] | undefined {
-  const next = pages.findIndex(({ marks }) => marks.outStart + SLACK_PX > position);
-  const [before, after] = [pages[next - 1], pages[next]];
-  // Only the stretch in which one page hands over to the next snaps: not a hold, and nothing outside the story.
-  if (!before || !after || position > after.marks.inEnd - SLACK_PX || after.top - before.marks.outEnd > SLACK_PX)
-    return;
-  const ends: [distance: number, page: number, mark: "inEnd" | "outStart"][] = [
-    [after.marks.inEnd - position, next, "inEnd"],
-    [position - before.marks.outStart, next - 1, "outStart"],
-  ];
-  const [ahead, behind] = (heading > 0 ? ends : ends.reverse()) as [(typeof ends)[0], (typeof ends)[0]];
-  const close = after.screen * PROXIMITY;
-  // Turning back is only for a long throw that overshot a little. After a short one it would trap the reader.
-  const [, ...target] =
-    snap === "mandatory" || ahead[0] < close ? ahead : behind[0] < close && travel > 2 * close ? behind : [];
-  return target.length ? (target as [number, "inEnd" | "outStart"]) : undefined;
+  /** Where the reader was, if a change of layout has taken them from there. */
+  function lostPlace(before: GroupState, now: GroupState): PageTarget | undefined {
+    if (before.first.screen !== now.first.screen) return pager.heading() ?? placeAt(before.members, before.position);
+    if (mode() !== "mandatory" || gestures.isUnderWay() || pager.heading()) return undefined;
+    const moved = now.members.some(({ layout }, index) => layout.top !== before.members[index]?.layout.top);
+    const stranded = moved && now.members.length === before.members.length && !placeAt(now.members, now.position);
+    return stranded ? placeAt(before.members, before.position) : undefined;
+  }
+
+  return {
+    follow(state) {
+      const lost = previous && mode() !== "none" ? lostPlace(previous, state) : undefined;
+      previous = state;
+      if (lost) {
+        restoring = lost;
+        pager.go(lost, true);
+      }
+      if (restoring && restoring === pager.heading()) return true;
+      gestures.record(state.position, state.first.scroller);
+      return false;
+    },
+    stop: gestures.stop,
+  };
 }

@@ -1,7 +1,23 @@
-/** An element and all that it is laid out within, innermost first, through slots and shadow roots. */
+/** What an element is laid out within, through slots and shadow roots. */
+export function parentOf(element: Element): Element | undefined {
+  const parent = element.assignedSlot ?? element.parentElement;
+  return parent ?? (element.parentNode as ShadowRoot | null)?.host;
+}
+
+/** An element and all that it is laid out within, innermost first. */
 export function lineage(element: Element | null | undefined): Element[] {
   const line: Element[] = [];
-  for (let at = element; at; at = at.assignedSlot ?? at.parentElement ?? (at.parentNode as ShadowRoot | null)?.host)
-    line.push(at);
+  for (let at = element; at; at = parentOf(at)) line.push(at);
   return line;
+}
+
+/** Whether it is the root element or the body, which stand for the page itself. */
+export function isPageRoot(element: Element): boolean {
+  const { body, documentElement } = element.ownerDocument;
+  return element === body || element === documentElement;
+}
+
+/** Unlike `instanceof`, this holds for the elements of an iframe too. */
+export function isHtml(element: Element): element is HTMLElement {
+  return "offsetTop" in element;
 }

@@ -1,4 +1,6 @@
 import type { Source } from "@scrollreel/core";
+import type { Marks } from "@scrollreel/core/internal";
+import { isolate } from "../platform/frame-loop.js";
 import type { View } from "./view.js";
 
 export type ScrollDirection = "forward" | "backward";
@@ -10,16 +12,63 @@ export interface CrossingCallbacks {
   onLeave?(direction: ScrollDirection): void;
 }
 
+interface Crossing {
+  /** Grows in the direction of travel. */
+  order: number;
+  announce(): void;
+}
+
+/** `through` at the three places that crossings tell apart. */
+const BEFORE = 0;
+const WITHIN = 0.5;
+const AFTER = 1;
+
+/** Where one scene ends just as another starts, the one that is left comes first. */
+const ENTRY_DELAY_PX = 0.01;
+
+const pending: Crossing[] = [];
+
+/** Calls back for all that one update has crossed, in the order in which the reader passed it. */
+export function announceCrossings(): void {
+  const crossings = pending.splice(0).sort((a, b) => a.order - b.order);
+  for (const { announce } of crossings) isolate(announce);
+}
+
+function placeOf({ through }: View): number {
+  return through === BEFORE || through === AFTER ? through : WITHIN;
+}
+
+function ordersOf({ inStart, outEnd }: Marks, direction: ScrollDirection): { enter: number; leave: number } {
+  const enter = (direction === "forward" ? inStart : -outEnd) + ENTRY_DELAY_PX;
+  return { enter, leave: Math.max(enter, direction === "forward" ? outEnd : -inStart) };
+}
+
 export function watchCrossings(scene: Source<View>, callbacks: { readonly current: CrossingCallbacks }): () => void {
-  const sideOf = ({ layout, through }: View): number | undefined => layout && (through ? Math.floor(through) : -1);
-  let last = sideOf(scene.get());
-  return scene.subscribe(() => {
-    const side = sideOf(scene.get())!;
-    const before = last ?? (side || -1);
-    last = side;
-    if (side === before) return;
-    const direction = side > before ? "forward" : "backward";
-    if (before) callbacks.current.onEnter?.(direction);
-    if (side) callbacks.current.onLeave?.(direction);
+  let last = scene.get().layout && placeOf(scene.get());
+  let watching = true;
+
+  function queue(name: keyof CrossingCallbacks, direction: ScrollDirection, order: number): void {
+    function announce(): void {
+      if (watching) callbacks.current[name]?.(direction);
+    }
+    pending.push({ order, announce });
+  }
+
+  const unsubscribe = scene.subscribe(() => {
+    const view = scene.get();
+    // A scene that is hidden has not been scrolled anywhere.
+    if (!view.layout) return;
+    const place = placeOf(view);
+    const from = last ?? (place === WITHIN ? BEFORE : place);
+    last = place;
+    if (place === from) return;
+    const direction = place > from ? "forward" : "backward";
+    const { enter, leave } = ordersOf(view.layout.marks, direction);
+    if (from !== WITHIN) queue("onEnter", direction, enter);
+    if (place !== WITHIN) queue("onLeave", direction, leave);
   });
+  return () => {
+    watching = false;
+    unsubscribe();
+  };
 }

@@ -17,23 +17,33 @@ export interface View extends Phases {
 
 /** Screens on either side of its phases in which a scene is live, so that it is ready if the main thread stalls. */
 const NEAR_SCREENS = 0.5;
+/** Browsers round scroll positions, some to whole CSS pixels, so this close to a mark is on it. */
+const ON_MARK_PX = 0.55;
 
 function sideAt(position: number, marks: Marks): Side {
   if (position < marks.inStart) return "before";
   return position < marks.outEnd ? "within" : "after";
 }
 
-/** Returns `previous` itself if it still holds. `shown` is the position after smoothing. */
-export function viewAt(layout: Layout, shown: number, position = shown, previous?: View): View {
-  const { marks, screen, top, length } = layout;
+function settleOnMark(position: number, { inStart, inEnd, outStart, outEnd }: Marks): number {
+  return [inEnd, outStart, inStart, outEnd].find((mark) => Math.abs(mark - position) < ON_MARK_PX) ?? position;
+}
+
+function isNear({ marks, screen, top, length }: Layout, position: number): boolean {
   const reach = screen * NEAR_SCREENS;
   // Offsets may end the phases while the scene is still in sight.
-  const near =
-    shown > Math.min(marks.inStart, top - screen) - reach && shown < Math.max(marks.outEnd, top + length) + reach;
-  const side = sideAt(shown, marks);
-  if (side !== "within" && previous?.layout === layout && previous.side === side && previous.near === near)
-    return previous;
-  const view = { ...phasesAt(shown, marks), layout, near, side, position };
-  const still = previous?.layout === layout && previous.position === position && previous.through === view.through;
-  return still ? previous : view;
+  const from = Math.min(marks.inStart, top - screen);
+  const to = Math.max(marks.outEnd, top + length);
+  return position > from - reach && position < to + reach;
+}
+
+/** Returns `previous` itself if it still holds. `shown` is the position after smoothing. */
+export function viewAt(layout: Layout, shown: number, position = shown, previous?: View): View {
+  const near = isNear(layout, shown);
+  const at = near ? settleOnMark(shown, layout.marks) : shown;
+  const side = sideAt(at, layout.marks);
+  const comparable = previous?.layout === layout && previous.side === side && previous.near === near;
+  if (comparable && side !== "within") return previous;
+  const view = { ...phasesAt(at, layout.marks), layout, near, side, position };
+  return comparable && previous.position === position && previous.through === view.through ? previous : view;
 }

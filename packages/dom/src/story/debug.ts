@@ -1,69 +1,75 @@
 // The overlay of the `debug` option. Only development builds reach this file.
 import type { PhaseName, Source } from "@scrollreel/core";
-import { phaseSpan } from "@scrollreel/core/internal";
+import { phaseSpan, type Marks } from "@scrollreel/core/internal";
 import { opacityAt } from "../drivers/animated.js";
 import { scheduleWrite, unschedule } from "../platform/frame-loop.js";
 import type { View } from "../scroll/view.js";
 
-const colours: Record<PhaseName, string> = { in: "#4ade80", hold: "#60a5fa", out: "#fb7185", through: "#facc15" };
+const PHASES: readonly PhaseName[] = ["in", "hold", "out", "through"];
+const COLOURS: Record<PhaseName, string> = { in: "#4ade80", hold: "#60a5fa", out: "#fb7185", through: "#facc15" };
 
-function driverOf(element: Element): string {
-  const animated = [...element.querySelectorAll("*")].filter((child) => opacityAt.has(child));
-  const native = animated.filter((child) =>
-    child.getAnimations().some(({ timeline }) => timeline && "source" in timeline),
-  );
-  if (!animated.length) return "no animations";
-  return [
-    native.length && `native ×${native.length}`,
-    animated.length - native.length && `script ×${animated.length - native.length}`,
-  ]
-    .filter(Boolean)
-    .join(", ");
+function runsNatively(element: Element): boolean {
+  return element.getAnimations().some(({ timeline }) => timeline !== null && "source" in timeline);
 }
 
-export function showDebug(element: HTMLElement, scene: Source<View>): () => void {
-  const page = element.ownerDocument;
-  const add = (parent: Element, css: string): HTMLElement => {
-    const child = parent.appendChild(page.createElement("div"));
-    child.style.cssText = css;
-    return child;
-  };
-  const panel =
-    page.querySelector("[data-scrollreel-debug]") ??
-    add(
-      page.body,
-      "position:fixed;top:8px;right:8px;z-index:2147483647;display:grid;gap:6px;pointer-events:none;" +
-        "font:11px/1.5 ui-monospace,monospace;color:#fff;direction:ltr",
-    );
+function describeDrivers(scene: Element): string {
+  const animated = [scene, ...scene.querySelectorAll("*")].filter((element) => opacityAt.has(element));
+  const native = animated.filter(runsNatively).length;
+  const counts = Object.entries({ native, script: animated.length - native }).filter(([, count]) => count > 0);
+  return counts.map(([driver, count]) => `${driver} ×${count}`).join(", ") || "no animations";
+}
+
+function addBox(parent: Element, css: string): HTMLElement {
+  const box = parent.ownerDocument.createElement("div");
+  box.style.cssText = css;
+  parent.append(box);
+  return box;
+}
+
+function createPanel(page: Document): Element {
+  const panel = addBox(
+    page.body,
+    "position:fixed;top:8px;right:8px;z-index:2147483647;display:grid;gap:6px;pointer-events:none;" +
+      "font:11px/1.5 ui-monospace,monospace;color:#fff;direction:ltr",
+  );
   panel.setAttribute("data-scrollreel-debug", "");
   panel.setAttribute("aria-hidden", "true");
-  const card = add(
+  return panel;
+}
+
+/** Adds a line of text and a bar for one phase, and returns what draws them. */
+function addPhase(card: Element, phase: PhaseName): (view: View, marks: Marks) => void {
+  const text = addBox(card, "");
+  const bar = addBox(addBox(card, "height:4px;background:#fff3"), "height:4px");
+  const colour = COLOURS[phase];
+  return (view, marks) => {
+    const [from, to] = phaseSpan(marks, phase);
+    text.textContent = `${phase.padEnd(8)}${view[phase].toFixed(2)}  ${Math.round(from)} to ${Math.round(to)} px`;
+    // The bar sits where its range lies within the whole, and fills with its progress.
+    const percent = (length: number): string => `${(100 * length) / (marks.outEnd - marks.inStart || 1)}%`;
+    bar.style.marginLeft = percent(from - marks.inStart);
+    bar.style.width = percent(to - from);
+    bar.style.background = `linear-gradient(90deg,${colour} ${view[phase] * 100}%,${colour}55 0)`;
+  };
+}
+
+export function showDebug(element: Element, scene: Source<View>): () => void {
+  const page = element.ownerDocument;
+  const panel = page.querySelector("[data-scrollreel-debug]") ?? createPanel(page);
+  const card = addBox(
     panel,
     "display:none;width:260px;padding:6px 8px;border-radius:6px;background:#111e;white-space:pre",
   );
-  const title = add(card, "font-weight:700;overflow:hidden");
-  const rows = (Object.keys(colours) as PhaseName[]).map((name) => ({
-    name,
-    text: add(card, ""),
-    bar: add(add(card, "height:4px;background:#fff3"), `height:4px;background:${colours[name]}`),
-  }));
+  const title = addBox(card, "font-weight:700;overflow:hidden");
+  const phases = PHASES.map((phase) => addPhase(card, phase));
 
   function draw(): void {
     const view = scene.get();
     card.style.display = view.near ? "block" : "none";
     if (!view.layout || !view.near) return;
-    const { marks, top } = view.layout;
-    card.style.order = `${Math.round(top)}`;
-    title.textContent = `${element.id ? `#${element.id}` : "scene"} · ${driverOf(element)}`;
-    for (const { name, text, bar } of rows) {
-      const [from, to] = phaseSpan(marks, name).map(Math.round);
-      text.textContent = `${name.padEnd(8)}${view[name].toFixed(2)}  ${from} to ${to} px`;
-      // Each bar sits where its range lies within the whole, and fills with its progress.
-      const share = (position: number): number => (100 * position) / (marks.outEnd - marks.inStart || 1);
-      bar.style.marginLeft = `${share(from! - marks.inStart)}%`;
-      bar.style.width = `${share(to! - from!)}%`;
-      bar.style.background = `linear-gradient(90deg,${colours[name]} ${view[name] * 100}%,${colours[name]}55 0)`;
-    }
+    card.style.order = String(Math.round(view.layout.top));
+    title.textContent = `${element.id ? `#${element.id}` : "scene"} · ${describeDrivers(element)}`;
+    for (const drawPhase of phases) drawPhase(view, view.layout.marks);
   }
 
   // A frame late, so that the scene's animations have been made.

@@ -4,8 +4,10 @@ import { fail, mapSource } from "@scrollreel/core/internal";
 import { bind } from "../drivers/binding.js";
 import { progressDrive } from "../drivers/drive.js";
 import { watchCrossings, type CrossingCallbacks } from "../scroll/crossings.js";
+import type { Stops } from "../scroll/group.js";
 import type { Placement } from "../scroll/layout.js";
 import type { SceneOptions, ScrollOptions } from "../scroll/options.js";
+import { reportWrongStops } from "./misuse.js";
 import { createScene } from "./scene.js";
 import { createStory, type StoryControls, type StoryOptions } from "./story.js";
 
@@ -19,9 +21,14 @@ export interface ScrollScene {
   dispose(): void;
 }
 
+export interface PageOptions extends CrossingCallbacks {
+  /** Named places, each a share of the page's hold from 0 to 1, for `scrollToPage` and snap. Default: none. */
+  stops?: Stops;
+}
+
 export interface ScrollStory extends StoryControls {
   /** Makes an element one of the story's pages, until the scene is disposed of. */
-  addPage(element: HTMLElement, callbacks?: CrossingCallbacks): ScrollScene;
+  addPage(element: HTMLElement, options?: PageOptions): ScrollScene;
   dispose(): void;
 }
 
@@ -29,7 +36,7 @@ function check(element: Element, call: string): void {
   if (!element?.tagName) fail(`${call} got ${element} for its element. Pass one that is in the page.`);
 }
 
-function follow(element: HTMLElement, options: Placement & CrossingCallbacks): ScrollScene {
+function follow(element: Element, options: Placement & CrossingCallbacks): ScrollScene {
   check(element, "a scene");
   const scene = createScene();
   const stops = new Set([scene.attach(element, options), watchCrossings(scene, { current: options })]);
@@ -41,7 +48,10 @@ function follow(element: HTMLElement, options: Placement & CrossingCallbacks): S
       const binding = bind(target);
       binding.update({ animation, drive: { scene } });
       stops.add(binding.stop);
-      return () => void (stops.delete(binding.stop) && binding.stop());
+      return () => {
+        const running = stops.delete(binding.stop);
+        if (running) binding.stop();
+      };
     },
     dispose() {
       stops.forEach((stop) => stop());
@@ -51,7 +61,10 @@ function follow(element: HTMLElement, options: Placement & CrossingCallbacks): S
 }
 
 /** Gives a block of the page its phases. */
-export function scrollScene(element: HTMLElement, options: SceneOptions & CrossingCallbacks = {}): ScrollScene {
+export function scrollScene(
+  element: HTMLElement | SVGElement,
+  options: SceneOptions & CrossingCallbacks = {},
+): ScrollScene {
   return follow(element, options);
 }
 
@@ -63,18 +76,20 @@ export function scrollStory(element: HTMLElement, options: ScrollOptions & Story
   const pages = new Set<ScrollScene>();
   return {
     scrollToPage: story.scrollToPage,
-    addPage(pageElement, callbacks) {
-      const scene = follow(pageElement, { ...options, ...callbacks, frame: { current: element } });
+    addPage(pageElement, pageOptions) {
+      if (process.env.NODE_ENV !== "production") reportWrongStops(pageOptions?.stops);
+      const scene = follow(pageElement, { ...options, ...pageOptions, frame: { current: element } });
+      const member = { scene: scene.phases, stops: { current: pageOptions?.stops } };
       const page: ScrollScene = {
         ...scene,
         dispose() {
           pages.delete(page);
-          story.pages.delete(scene.phases);
+          story.pages.delete(member);
           scene.dispose();
         },
       };
       pages.add(page);
-      story.pages.add(scene.phases);
+      story.pages.add(member);
       return page;
     },
     dispose() {

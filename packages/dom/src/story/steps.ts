@@ -2,10 +2,12 @@ import type { Source } from "@scrollreel/core";
 import { between } from "@scrollreel/core/internal";
 import { createValue } from "../platform/value.js";
 import type { ScrollDirection } from "../scroll/crossings.js";
-import { toPixels, type Layout } from "../scroll/layout.js";
-import { followLineup, lastReached, type Lineup } from "../scroll/lineup.js";
+import { followGroup, lastReached, type MeasuredMember, type SceneGroup } from "../scroll/group.js";
+import type { Layout } from "../scroll/layout.js";
+import { toPixels } from "../scroll/offsets.js";
 import type { Offset } from "../scroll/options.js";
 import { refresh } from "../scroll/tracker.js";
+import { createVariables } from "./variables.js";
 
 export interface ActiveStep {
   /** The last step that has reached the trigger line, from 0. Before the first it is -1. */
@@ -17,7 +19,7 @@ export interface ActiveStep {
 }
 
 export interface Steps {
-  lineup: Lineup;
+  group: SceneGroup;
   initial: ActiveStep;
   /** Changes only with the index. */
   active: Source<ActiveStep>;
@@ -28,27 +30,37 @@ export interface Steps {
 }
 
 export function createSteps(): Steps {
-  const lineup: Lineup = new Set();
+  const group: SceneGroup = new Set();
   const [progress, setProgress] = createValue(0);
   const initial: ActiveStep = { index: -1, direction: "forward", progress };
   const [active, setActive] = createValue(initial);
   const [current, setCurrent] = createValue<Layout | undefined>(undefined);
-  return {
-    lineup,
-    initial,
-    active,
-    current,
-    attach(element, trigger) {
-      refresh();
-      return followLineup(element, lineup, (layouts, position) => {
-        const line = position + toPixels(trigger, layouts[0]!.screen);
-        const index = lastReached(layouts, line);
-        const step = layouts[index];
-        const before = active.get().index;
-        setProgress(step ? between(line, step.top, step.top + step.length) : 0);
-        setCurrent(step);
-        if (index !== before) setActive({ index, direction: index > before ? "forward" : "backward", progress });
-      });
-    },
-  };
+
+  function moveLine(steps: readonly MeasuredMember[], line: number): void {
+    const index = lastReached(steps, line);
+    const step = steps[index]?.layout;
+    const before = active.get().index;
+    setProgress(step ? between(line, step.top, step.top + step.length) : 0);
+    setCurrent(step);
+    if (index !== before) setActive({ index, direction: index > before ? "forward" : "backward", progress });
+  }
+
+  function attach(element: HTMLElement, trigger: Offset): () => void {
+    const variables = createVariables(element);
+    let line: { layout: Layout; offset: number } | undefined;
+    const unfollow = followGroup(group, (state) => {
+      const { members, first, position } = state;
+      variables.follow(state);
+      // A CSS length costs a style read, so it is computed once for each layout.
+      if (line?.layout !== first) line = { layout: first, offset: toPixels(trigger, element, first.screen) };
+      moveLine(members, position + line.offset);
+    });
+    refresh();
+    return () => {
+      unfollow();
+      variables.stop();
+    };
+  }
+
+  return { group, initial, active, current, attach };
 }

@@ -31,7 +31,7 @@ function warnOfIdlePlay(progress: Progress | undefined, hasEntrance: boolean): v
 /** What moves the animation of a ref's element. */
 export function useDrive(ref: RefObject<Element | null>, { animation, progress, play }: DriveProps): Driven {
   const enclosing = useContext(SceneContext);
-  const scrollOptions = useContext(StoryContext)?.[1];
+  const scrollOptions = useContext(StoryContext)?.options;
   const waiting = useWaiting();
   const { phases, places } = createPlan(animation).outline;
   if (process.env.NODE_ENV !== "production" && play && phases.size > 0) warnOfIdlePlay(progress, phases.has("in"));

@@ -7,13 +7,15 @@ import type { Layout, View } from "@scrollreel/dom/internal";
 export function useLayoutWarning(
   scene: Source<View>,
   ref: RefObject<HTMLElement | null>,
-  warn: (element: HTMLElement, layout: Layout) => void,
+  warn: ((element: HTMLElement, layout: Layout) => void) | undefined,
 ): void {
   useEffect(() => {
     let seen: Layout | undefined;
     function check(): void {
       const { layout } = scene.get();
-      if (layout && layout !== seen && ref.current) warn(ref.current, (seen = layout));
+      if (!layout || layout === seen || !ref.current) return;
+      seen = layout;
+      warn?.(ref.current, layout);
     }
     check();
     return scene.subscribe(check);

@@ -11,10 +11,10 @@ import { useScene } from "./use-scene.js";
 export type SceneProps<Tag extends ElementType = "div"> = PropsAs<Tag, SceneOptions & CrossingCallbacks>;
 
 function SceneView(props: SceneProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {
-  const { as: Tag = "div", scrollParent, axis, driver, smooth, debug, start, end, clamp, ...others } = props;
+  const { as: Tag = "div", scrollParent, axis, inset, driver, smooth, debug, start, end, clamp, ...others } = props;
   const { onEnter, onLeave, children, ...rest } = others;
   const ref = useElementRef(forwarded, Tag);
-  const options = { scrollParent, axis, driver, smooth, debug, start, end, clamp };
+  const options = { scrollParent, axis, inset, driver, smooth, debug, start, end, clamp };
   const scene = useScene(ref, options, { onEnter, onLeave }, { shape: Tag });
   return (
     <Tag {...rest} ref={ref}>

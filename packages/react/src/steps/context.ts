@@ -4,10 +4,14 @@ import { fail } from "@scrollreel/core/internal";
 import type { ScrollOptions } from "@scrollreel/dom";
 import type { Steps } from "@scrollreel/dom/internal";
 
-export type StepGroup = readonly [steps: Steps, options: ScrollOptions];
+/** What `ScrollSteps` hands to the steps within it. */
+export interface StepsScope {
+  steps: Steps;
+  options: ScrollOptions;
+}
 
-export const StepsContext: Context<StepGroup | null> = /* #__PURE__ */ createContext<StepGroup | null>(null);
+export const StepsContext: Context<StepsScope | null> = /* #__PURE__ */ createContext<StepsScope | null>(null);
 
-export function useStepGroup(user: string): StepGroup {
+export function useStepsScope(user: string): StepsScope {
   return useContext(StepsContext) ?? fail(`${user} has no steps around it. Put it inside ScrollSteps.`);
 }

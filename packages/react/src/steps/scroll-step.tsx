@@ -12,15 +12,16 @@ import type { CrossingCallbacks } from "@scrollreel/dom";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import { SceneContext } from "../scene/context.js";
 import { useScene } from "../scene/use-scene.js";
-import { useStepGroup } from "./context.js";
+import { useStepsScope } from "./context.js";
 
 export interface ScrollStepProps extends CrossingCallbacks, HTMLAttributes<HTMLDivElement> {}
 
 function Step({ onEnter, onLeave, ...rest }: ScrollStepProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {
-  const [{ lineup, current }, options] = useStepGroup("a ScrollStep");
+  const { steps, options } = useStepsScope("a ScrollStep");
+  const { group, current } = steps;
   const ref = useElementRef(forwarded);
-  const scene = useScene(ref, options, { onEnter, onLeave }, { lineup });
-  const isActive = (): boolean => !!current.get() && current.get() === scene.get().layout;
+  const scene = useScene(ref, options, { onEnter, onLeave }, { group });
+  const isActive = (): boolean => current.get() !== undefined && current.get() === scene.get().layout;
   const active = useSyncExternalStore(current.subscribe, isActive, () => false);
   return (
     <SceneContext.Provider value={scene}>

@@ -10,28 +10,31 @@ import {
   type ReactNode,
   type RefAttributes,
 } from "react";
+import { fail } from "@scrollreel/core/internal";
 import type { Offset, ScrollOptions } from "@scrollreel/dom";
-import { createSteps, toPixels, warnOfHoldTrap, type ActiveStep } from "@scrollreel/dom/internal";
+import { createSteps, isOffset, warnOfHoldTrap, type ActiveStep } from "@scrollreel/dom/internal";
 import { defaultStyles } from "../default-styles.js";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import { useLatest } from "../lifecycle/latest.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import { plainStyles } from "../scene/plain-styles.js";
-import { StepsContext, type StepGroup } from "./context.js";
+import { insetStyle } from "../story/styles.js";
+import { StepsContext, type StepsScope } from "./context.js";
 import { useActiveStep } from "./use-active-step.js";
 
 export interface ScrollStepsProps extends Omit<ScrollOptions, "axis">, HTMLAttributes<HTMLDivElement> {
   /** Stays pinned beside the steps, or behind them on a narrow screen. A function gets the active step. */
   graphic: ReactNode | ((step: ActiveStep) => ReactNode);
-  /** The line that makes a step active, measured from the viewport's top. Default: "50%". */
+  /** The line that makes a step active, measured from the viewport's top or the inset. Default: "50%". */
   trigger?: Offset;
   /** Called once for each change of active step, however far the jump. */
   onStepChange?(step: ActiveStep): void;
 }
 
 const css =
-  "[data-scrollreel~=steps]{--scrollreel-screen:100svh;display:grid;grid-template-columns:minmax(0,1fr)}" +
-  "[data-scrollreel~=graphic]{grid-area:1/-2;position:sticky;top:0;height:var(--scrollreel-screen)}" +
+  "[data-scrollreel~=steps]{--scrollreel-screen:100svh;--scrollreel-inset:0px;display:grid;grid-template-columns:minmax(0,1fr)}" +
+  "[data-scrollreel~=graphic]{grid-area:1/-2;position:sticky;top:var(--scrollreel-inset);" +
+  "height:calc(var(--scrollreel-screen) - var(--scrollreel-inset))}" +
   "[data-scrollreel~=step-list]{grid-area:1/1;position:relative}" +
   "[data-scrollreel~=step]{display:flow-root;box-sizing:border-box;min-height:calc(var(--scrollreel-screen)*.8)}" +
   "@media (min-width:48em){[data-scrollreel~=steps]{grid-template-columns:minmax(0,2fr) minmax(0,3fr);gap:0 2rem}}" +
@@ -45,29 +48,30 @@ function Graphic({ render }: { render(step: ActiveStep): ReactNode }): ReactNode
 }
 
 function Steps(props: ScrollStepsProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {
-  const { graphic, trigger = "50%", onStepChange, scrollParent, driver, smooth, debug, children, ...rest } = props;
+  const { graphic, trigger = "50%", onStepChange, children, style, ...others } = props;
+  const { scrollParent, inset, driver, smooth, debug, ...rest } = others;
   // Checked while rendering, where an error points at its component.
-  toPixels(trigger, 1);
+  if (!isOffset(trigger)) fail(`"${trigger}" is no offset. Use pixels, a percentage like "20%", or a CSS length.`);
   const ref = useElementRef(forwarded);
   const [steps] = useState(createSteps);
   const latest = useLatest(onStepChange);
-  const group = useMemo(
-    (): StepGroup => [steps, { scrollParent, driver, smooth, debug }],
-    [steps, scrollParent, driver, smooth, debug],
+  const scope = useMemo(
+    (): StepsScope => ({ steps, options: { scrollParent, inset, driver, smooth, debug } }),
+    [steps, scrollParent, inset, driver, smooth, debug],
   );
-  useBrowserLayoutEffect(() => steps.attach(ref.current!, trigger), [trigger]);
+  useBrowserLayoutEffect(() => (ref.current ? steps.attach(ref.current, trigger) : undefined), [trigger]);
   useBrowserLayoutEffect(
     () =>
       steps.active.subscribe(() => {
         const layout = steps.current.get();
-        if (process.env.NODE_ENV !== "production" && layout) warnOfHoldTrap(ref.current!, layout);
+        if (process.env.NODE_ENV !== "production" && layout && ref.current) warnOfHoldTrap(ref.current, layout);
         latest.current?.(steps.active.get());
       }),
     [],
   );
   return (
-    <StepsContext.Provider value={group}>
-      <div {...rest} ref={ref} data-scrollreel="steps">
+    <StepsContext.Provider value={scope}>
+      <div {...rest} ref={ref} style={{ ...insetStyle({ inset }), ...style }} data-scrollreel="steps">
         <div data-scrollreel="graphic">{typeof graphic === "function" ? <Graphic render={graphic} /> : graphic}</div>
         <div data-scrollreel="step-list">{children}</div>
         {defaultStyles("steps", css)}

@@ -1,8 +1,11 @@
 "use client";
 import { createContext, type Context } from "react";
-import type { Lineup, Placement } from "@scrollreel/dom/internal";
+import type { Placement, SceneGroup } from "@scrollreel/dom/internal";
 
-/** What a container hands to the pages or steps within it. */
-export type Group = readonly [lineup: Lineup, options: Placement];
+/** What a container hands to the pages within it. */
+export interface StoryScope {
+  pages: SceneGroup;
+  options: Placement;
+}
 
-export const StoryContext: Context<Group | null> = /* #__PURE__ */ createContext<Group | null>(null);
+export const StoryContext: Context<StoryScope | null> = /* #__PURE__ */ createContext<StoryScope | null>(null);

@@ -16,29 +16,37 @@ import { createStory, type StoryControls } from "@scrollreel/dom/internal";
 import { defaultStyles } from "../default-styles.js";
 import { useLatest } from "../lifecycle/latest.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
-import { StoryContext, type Group } from "./context.js";
-import { storyStyles } from "./styles.js";
+import { StoryContext, type StoryScope } from "./context.js";
+import { storyAttributes, storyStyles } from "./styles.js";
 
-export interface ScrollContainerProps extends ScrollOptions, StoryOptions, HTMLAttributes<HTMLDivElement> {}
+export interface ScrollContainerProps extends ScrollOptions, StoryOptions, HTMLAttributes<HTMLDivElement> {
+  /** Cuts off what is fixed within the story, such as a pin, at the story's edges. Default: true. */
+  clip?: boolean;
+}
 
 /** What a `ScrollContainer`'s ref gets: its element, with `scrollToPage` on it. */
 export type ScrollContainerElement = HTMLDivElement & StoryControls;
 
 function Container(props: ScrollContainerProps, forwarded: ForwardedRef<ScrollContainerElement>): ReactElement {
-  const { scrollParent, axis = "y", driver, smooth, debug, snap, onPageChange, ...rest } = props;
+  const { scrollParent, axis = "y", inset, driver, smooth, debug, clip, snap, onPageChange, style, ...rest } = props;
   const frame = useRef<HTMLDivElement>(null);
   const [story] = useState(createStory);
   const latest = useLatest({ snap, onPageChange });
-  const group = useMemo(
-    (): Group => [story.pages, { scrollParent, axis, driver, smooth, debug, frame }],
-    [story, scrollParent, axis, driver, smooth, debug],
+  const scope = useMemo(
+    (): StoryScope => ({ pages: story.pages, options: { scrollParent, axis, inset, driver, smooth, debug, frame } }),
+    [story, scrollParent, axis, inset, driver, smooth, debug],
   );
-  useBrowserLayoutEffect(() => story.attach(frame.current!, latest), []);
-  useImperativeHandle(forwarded, () => Object.assign(frame.current!, { scrollToPage: story.scrollToPage }), [story]);
+  useBrowserLayoutEffect(() => (frame.current ? story.attach(frame.current, latest) : undefined), []);
+  useImperativeHandle<ScrollContainerElement | null, ScrollContainerElement | null>(
+    forwarded,
+    () => frame.current && Object.assign(frame.current, { scrollToPage: story.scrollToPage }),
+    [story],
+  );
+  const attributes = storyAttributes({ axis, inset, clip });
   return (
-    <StoryContext.Provider value={group}>
+    <StoryContext.Provider value={scope}>
       {defaultStyles("story", storyStyles)}
-      <div {...rest} ref={frame} data-scrollreel={`story story-${axis}`} />
+      <div {...rest} {...attributes} ref={frame} style={{ ...attributes.style, ...style }} />
     </StoryContext.Provider>
   );
 }

@@ -2,8 +2,9 @@
 import {
   forwardRef,
   useContext,
+  useMemo,
   useRef,
-  type CSSProperties,
+  type ElementType,
   type ForwardedRef,
   type ForwardRefExoticComponent,
   type HTMLAttributes,
@@ -11,43 +12,65 @@ import {
   type RefAttributes,
 } from "react";
 import { fail } from "@scrollreel/core/internal";
-import type { CrossingCallbacks } from "@scrollreel/dom";
-import { warnOfHoldTrap, warnOfNoWidth } from "@scrollreel/dom/internal";
+import {
+  reportStopsWithoutHold,
+  reportWrongStops,
+  warnOfHoldTrap,
+  warnOfNoWidth,
+  type PageOptions,
+} from "@scrollreel/dom/internal";
 import { useElementRef } from "../lifecycle/element-ref.js";
+import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
+import type { Polymorphic } from "../polymorphic.js";
 import { SceneContext } from "../scene/context.js";
 import { useLayoutWarning } from "../scene/layout-warning.js";
 import { useScene } from "../scene/use-scene.js";
 import { StoryContext } from "./context.js";
+import { holdAttributes } from "./styles.js";
 
-export interface ScrollPageProps extends CrossingCallbacks, HTMLAttributes<HTMLDivElement> {
+interface Own extends PageOptions {
   /** Screens of scroll for which the page stays pinned. Adding or removing the prop remounts the page: use 0. */
   hold?: number;
   /** Lets the page be as long as its content. Default: one screen, clipped. */
   grow?: boolean;
-  /** Outlines the page in red. */
+  /** Outlines the page in red. Default: false. */
   debugBorder?: boolean;
   /** Ignored: a page's place is its place in the layout. */
   page?: number;
 }
 
+export interface ScrollPageProps extends Own, HTMLAttributes<HTMLDivElement> {
+  /** The element to render, or a component that passes its props and `ref` on to one. Default: "div". */
+  as?: ElementType;
+}
+
 function Page(props: ScrollPageProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {
-  const { hold, grow, debugBorder, page: _, onEnter, onLeave, style, ...rest } = props;
-  const [lineup, options] = useContext(StoryContext) ?? fail("a ScrollPage is alone. Put it inside a ScrollContainer.");
+  const { as: Tag = "div", hold, stops, grow, debugBorder, page: _, onEnter, onLeave, style, ...rest } = props;
+  const story = useContext(StoryContext) ?? fail("a ScrollPage is alone. Put it inside a ScrollContainer.");
   const held = hold !== undefined;
   if (held && !(Number.isFinite(hold) && hold >= 0)) fail(`hold is ${hold}. Use a number of screens, 0 or more.`);
-  const { axis } = options;
-  const ref = useElementRef(forwarded, held);
-  const runway = useRef<HTMLDivElement>(null);
-  const through = 1 / (2 + (hold ?? 0));
-  const scene = useScene(held ? runway : ref, options, { onEnter, onLeave }, { lineup, through, shape: held });
+  const { axis } = story.options;
+  const shape = useMemo(() => ({ held, Tag }), [held, Tag]);
+  const ref = useElementRef(forwarded, shape);
+  const spacer = useRef<HTMLDivElement>(null);
+  const scene = useScene(
+    held ? spacer : ref,
+    story.options,
+    { onEnter, onLeave },
+    { group: story.pages, stops, through: 1 / (2 + (hold ?? 0)), shape },
+  );
+  // A content security policy that has refused the server's `style` attribute lets script set the same.
+  useBrowserLayoutEffect(() => spacer.current?.style.setProperty("--scrollreel-hold", String(hold)), [hold]);
   /* oxlint-disable react/rules-of-hooks -- the condition is fixed when the app is built */
   if (process.env.NODE_ENV !== "production") {
-    useLayoutWarning(scene, runway, warnOfHoldTrap);
+    reportWrongStops(stops);
+    useLayoutWarning(scene, spacer, warnOfHoldTrap);
     useLayoutWarning(scene, ref, warnOfNoWidth);
+    useLayoutWarning(scene, ref, stops && reportStopsWithoutHold);
   }
   /* oxlint-enable react/rules-of-hooks */
   const page = (
-    <div
+    <Tag
       {...rest}
       ref={ref}
       style={debugBorder ? { border: "1px solid red", ...style } : style}
@@ -57,7 +80,7 @@ function Page(props: ScrollPageProps, forwarded: ForwardedRef<HTMLDivElement>): 
   return (
     <SceneContext.Provider value={scene}>
       {held ? (
-        <div ref={runway} data-scrollreel={`hold hold-${axis}`} style={{ "--scrollreel-hold": hold } as CSSProperties}>
+        <div ref={spacer} {...holdAttributes(hold, axis)}>
           {page}
         </div>
       ) : (
@@ -67,6 +90,7 @@ function Page(props: ScrollPageProps, forwarded: ForwardedRef<HTMLDivElement>): 
   );
 }
 
+type PageComponent = Polymorphic<Own> & ForwardRefExoticComponent<ScrollPageProps & RefAttributes<HTMLDivElement>>;
+
 /** One screen of a story. */
-export const ScrollPage: ForwardRefExoticComponent<ScrollPageProps & RefAttributes<HTMLDivElement>> =
-  /* #__PURE__ */ forwardRef(Page);
+export const ScrollPage = /* #__PURE__ */ forwardRef(Page) as PageComponent;

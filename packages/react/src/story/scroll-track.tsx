@@ -2,7 +2,6 @@
 import {
   forwardRef,
   useContext,
-  useEffect,
   useRef,
   useSyncExternalStore,
   type ForwardedRef,
@@ -13,9 +12,10 @@ import {
 } from "react";
 import type { Animation, Phase } from "@scrollreel/core";
 import { fail } from "@scrollreel/core/internal";
-import { carry, reducedMotion, warnOfNoHold } from "@scrollreel/dom/internal";
+import { followTrack, reducedMotion, warnOfNoHold } from "@scrollreel/dom/internal";
 import { Animator } from "../animator/animator.js";
 import { defaultStyles } from "../default-styles.js";
+import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import { SceneContext } from "../scene/context.js";
 import { useLayoutWarning } from "../scene/layout-warning.js";
 
@@ -41,7 +41,10 @@ function Track(props: ScrollTrackProps, ref: ForwardedRef<HTMLDivElement>): Reac
   if (process.env.NODE_ENV !== "production") useLayoutWarning(scene, row, warnOfNoHold);
   const still = useSyncExternalStore(reducedMotion.subscribe, reducedMotion.get, () => false);
   const animation: Animation = { hold: { style: { transform: [shift(0), shift(100)] }, range, easing } };
-  useEffect(() => (still ? undefined : carry(row.current!, { range, easing })), [still, range, easing]);
+  useBrowserLayoutEffect(
+    () => (row.current ? followTrack(row.current, { range, easing }) : undefined),
+    [range?.[0], range?.[1], easing],
+  );
   return (
     // Under reduced motion the track is an ordinary scroller, which the keyboard must reach.
     <div tabIndex={still ? 0 : undefined} {...rest} ref={ref} data-scrollreel="track">

@@ -7,10 +7,10 @@ import type { Writer } from "../writer.js";
 import { isPinned } from "./painter.js";
 
 /** The `translate` that holds a pin still within an inner scroller. */
-function counterScroll({ frameAt, horizontal, sign }: Layout, position: number): string {
+function counterScroll({ frameAt, horizontal, sign, zoom }: Layout, position: number): string {
   const x = horizontal ? position * sign : 0;
   const y = horizontal ? 0 : position * sign;
-  return `${x - frameAt.x}px ${y - frameAt.y}px`;
+  return `${(x - frameAt.x) / zoom}px ${(y - frameAt.y) / zoom}px`;
 }
 
 function startCounterScroll(element: Element, layout: Layout): Animation {

@@ -12,12 +12,14 @@ const wantsPin = ({ properties }: Frame): boolean => properties.get("position")?
 /** Whether the element is fixed, and its scene is on screen. */
 export const isPinned = (frame: Frame): boolean => wantsPin(frame) && frame.view.side === "within";
 
-/** A percentage means the viewport, however long the page is. */
+/** A percentage means the viewport, less any inset, however long the page is. */
 function offsetOf({ property, value }: PropertyFrame, layout: Layout, pinned: boolean): CssValue | undefined {
   const horizontal = property === "left";
   const isPercentage = typeof value === "string" && /^[-\d.]+%$/.test(value);
   if (!isPercentage || (!pinned && layout.horizontal !== horizontal)) return value;
-  return (parseFloat(value) * (horizontal ? layout.port.width : layout.port.height)) / 100;
+  const withinPort = (parseFloat(value) * (horizontal ? layout.port.width : layout.port.height)) / 100;
+  const portStart = horizontal ? layout.portAt.x : layout.portAt.y;
+  return (withinPort + (pinned ? portStart : 0)) / layout.zoom;
 }
 
 function placedValue(own: PropertyFrame, frame: Frame): CssValue | undefined {

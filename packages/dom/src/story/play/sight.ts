@@ -4,7 +4,8 @@ import type { Source } from "@scrollreel/core";
 import { scheduleWrite, unschedule } from "../../platform/frame-loop.js";
 import { listen } from "../../platform/listen.js";
 import { observeIntersection } from "../../platform/observers.js";
-import { toPixels, type Layout } from "../../scroll/layout.js";
+import type { Layout } from "../../scroll/layout.js";
+import { toPixels } from "../../scroll/offsets.js";
 import type { Offset } from "../../scroll/options.js";
 import type { View } from "../../scroll/view.js";
 
@@ -32,7 +33,7 @@ export function watchSight(
   function sightAt({ side, through, position = 0 }: View, layout: Layout): Sight {
     if (side !== "within" || through === 0) return "away";
     if (line?.layout !== layout) {
-      line = { layout, position: layout.marks.inStart + layout.screen - toPixels(start, layout.screen) };
+      line = { layout, position: layout.marks.inStart + layout.screen - toPixels(start, element, layout.screen) };
     }
     // What is at the foot of the page may never reach the line.
     return position >= line.position || isAtEnd(layout, position) ? "arrived" : "arriving";

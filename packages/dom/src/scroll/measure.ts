@@ -1,0 +1,132 @@
+import { clamp, type Marks } from "@scrollreel/core/internal";
+import { supportsViewTimelines } from "../platform/supports.js";
+import { lineage, parentOf } from "./ancestors.js";
+import { ancestryOf } from "./ancestry.js";
+import { hasAnimatedBox } from "./animated-layout.js";
+import { layoutBox, portSize, unitOf } from "./boxes.js";
+import { scrollSign } from "./direction.js";
+import { findScroller } from "./find-scroller.js";
+import { sameLayout, type Layout, type Placement } from "./layout.js";
+import { mapMarks, marksBetween } from "./marks.js";
+import { toPixels } from "./offsets.js";
+import { layoutRoom } from "./room.js";
+import { trackAround } from "./rows.js";
+import { isViewport, namedScroller, readPosition, roomOf, type Point, type ScrollAxis } from "./scroller.js";
+import { edgesOf, pixelsOf, portLength, spanOf } from "./span.js";
+import { viewAt, type View } from "./view.js";
+
+type Port = Pick<Layout, "inset" | "port" | "portAt" | "screen">;
+type Place = Pick<Layout, "top" | "length" | "ownShift">;
+
+function isDisplayed(element: Element): boolean {
+  return element.checkVisibility?.() ?? element.getClientRects().length > 0;
+}
+
+function measurePort(element: Element, axis: ScrollAxis, options: Placement): Port {
+  const { width, height } = portSize(axis.scroller);
+  const whole = portLength(axis);
+  const inset = clamp(toPixels(options.inset, element, whole), 0, whole);
+  const screen = whole - inset;
+  if (!axis.horizontal) return { inset, screen, port: { width, height: screen }, portAt: { x: 0, y: inset } };
+  return { inset, screen, port: { width: screen, height }, portAt: { x: axis.sign > 0 ? inset : 0, y: 0 } };
+}
+
+/** How much of the inset lies on the side that scrolling reaches first. A header stays on top when that is the foot. */
+export function leadingInset({ horizontal, sign }: ScrollAxis, inset: number): number {
+  return horizontal || sign > 0 ? inset : 0;
+}
+
+function ownShiftOf(element: Element, axis: ScrollAxis): number {
+  const style = getComputedStyle(element);
+  const [leading] = edgesOf(axis);
+  const offset = style.position === "static" ? 0 : pixelsOf(style, leading);
+  return pixelsOf(style, `margin-${leading}`) + offset;
+}
+
+/** Whether an entrance or an exit may be on the element: by script from the last view, or natively from the scroll. */
+function isUnderWay(last: View): boolean {
+  const views = last.layout ? [last, viewAt(last.layout, readPosition(last.layout))] : [];
+  return views.some((view) => view.near && (view.in < 1 || view.out > 0));
+}
+
+/** Where the scene is when it rests. Nothing, if scrolling cannot move it. */
+function measurePlace(element: Element, axis: ScrollAxis, port: Port, isPage: boolean, last: View): Place | undefined {
+  const previous = last.layout;
+  const { fixed } = ancestryOf(element);
+  if (fixed && fixed !== ancestryOf(axis.scroller).fixed && !isPage) {
+    // It has pinned itself.
+    if (fixed === element && previous && hasAnimatedBox(element)) return previous;
+    // Longer content is moved by a library that imitates scrolling.
+    if (fixed === element || (axis.horizontal ? fixed.scrollWidth : fixed.scrollHeight) <= portLength(axis) + 1)
+      return undefined;
+  }
+  const { start, length } = spanOf(element, axis);
+  const top = start - leadingInset(axis, port.inset);
+  if (isPage || !hasAnimatedBox(element)) return { top, length, ownShift: 0 };
+  const ownShift = ownShiftOf(element, axis);
+  const samePort = previous?.port.width === port.port.width && previous.port.height === port.port.height;
+  if (!samePort || !isUnderWay(last)) return { top, length, ownShift };
+  return { top: top - ownShift + previous.ownShift, length: previous.length, ownShift: previous.ownShift };
+}
+
+function measureMarks(element: Element, axis: ScrollAxis, screen: number, place: Place, options: Placement): Marks {
+  const enters = place.top - screen + toPixels(options.start, element, screen);
+  const leaves = place.top + place.length - toPixels(options.end, element, screen);
+  // Scroll positions are whole device pixels, so only those can be reached.
+  const density = (element.ownerDocument.defaultView?.devicePixelRatio ?? 1) * unitOf(axis.scroller);
+  return mapMarks(marksBetween(enters, leaves, place.length), (mark) => {
+    const reachable = options.clamp ? clamp(mark, 0, layoutRoom(axis)) : mark;
+    return Math.round(reachable * density) / density;
+  });
+}
+
+function paddingCorner(element: Element, scroller: Element): Point {
+  const { x, y } = layoutBox(element, scroller);
+  return { x: x + element.clientLeft, y: y + element.clientTop };
+}
+
+/** A scroll timeline is inactive while there is nothing to scroll, and CSS `zoom` scales an animation's range on it. */
+function timelineWorks({ scroller, horizontal }: ScrollAxis, zoom: number): boolean {
+  return supportsViewTimelines(scroller.ownerDocument.defaultView) && zoom === 1 && roomOf(scroller, horizontal) > 0;
+}
+
+function measureAfresh(element: Element, options: Placement, last: View): Layout | undefined {
+  const horizontal = options.axis === "x";
+  const story = options.frame?.current ?? undefined;
+  const searchFrom = story ?? parentOf(element) ?? element;
+  const scroller = findScroller(searchFrom, horizontal, namedScroller(options), last.layout?.scroller);
+  const wantsNative = options.driver !== "script" && !options.smooth;
+
+  const track = story ? undefined : trackAround(lineage(searchFrom), scroller);
+  if (track) {
+    const layout = track.layoutOf(element, options);
+    return layout && { ...layout, native: layout.native && wantsNative };
+  }
+
+  const axis = { scroller, horizontal, sign: scrollSign(scroller, horizontal) };
+  const port = measurePort(element, axis, options);
+  const place = measurePlace(element, axis, port, story !== undefined, last);
+  if (!place) return undefined;
+  const inner = !isViewport(scroller);
+  const frame = story ?? (element as HTMLElement);
+  const zoom = ancestryOf(element).zoom / unitOf(scroller);
+  return {
+    ...axis,
+    ...port,
+    inner,
+    zoom,
+    marks: measureMarks(element, axis, port.screen, place, options),
+    top: place.top,
+    length: place.length,
+    ownShift: place.ownShift,
+    frame,
+    frameAt: inner ? paddingCorner(frame, scroller) : { x: 0, y: 0 },
+    native: wantsNative && timelineWorks(axis, zoom),
+  };
+}
+
+/** Returns the layout of the last view itself if nothing has changed, and nothing while the element is not displayed. */
+export function measure(element: Element, options: Placement, last: View): Layout | undefined {
+  const layout = isDisplayed(element) ? measureAfresh(element, options, last) : undefined;
+  return layout && last.layout && sameLayout(layout, last.layout) ? last.layout : layout;
+}
