@@ -109,12 +109,12 @@ function measureAfresh(element: Element, options: Placement, last: View): Layout
   if (!place) return undefined;
   const inner = !isViewport(scroller);
   const frame = story ?? (element as HTMLElement);
-  const zoom = ancestryOf(element).zoom / unitOf(scroller);
+  const { zoom } = ancestryOf(element);
   return {
     ...axis,
     ...port,
     inner,
-    zoom,
+    zoom: zoom / unitOf(scroller),
     marks: measureMarks(element, axis, port.screen, place, options),
     top: place.top,
     length: place.length,

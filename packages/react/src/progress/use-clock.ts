@@ -3,6 +3,7 @@ import { useMemo, useState } from "react";
 import { createPlayback, createTimeline, type Playback } from "@scrollreel/core";
 import { fail } from "@scrollreel/core/internal";
 import { pageClock } from "@scrollreel/dom";
+import { isolate } from "@scrollreel/dom/internal";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import { useWaiting } from "../scene/waiting.js";
 
@@ -11,9 +12,11 @@ export interface ClockOptions {
   duration: number;
   /** Milliseconds at 0 before each pass. Default: 0. */
   delay?: number;
-  /** Default: false. */
+  /** Repeats without end. Default: false. */
   loop?: boolean;
-  /** Default: true. */
+  /** Speed, as a multiple. Changing it keeps the place. Default: 1. */
+  rate?: number;
+  /** Whether time passes. Default: true. */
   playing?: boolean;
 }
 
@@ -21,7 +24,7 @@ export interface ClockOptions {
 export type ClockSource = Pick<Playback, "get" | "subscribe" | "play" | "pause" | "stop" | "seek">;
 
 /** Progress that time moves, for any `progress` prop. It never causes a render. */
-export function useClock({ duration, delay, loop, playing = true }: ClockOptions): ClockSource {
+export function useClock({ duration, delay, loop, rate = 1, playing = true }: ClockOptions): ClockSource {
   if (!(duration > 0 && duration < Infinity)) fail(`duration is ${duration}. Use milliseconds, above 0.`);
   const timeline = useMemo(
     () => createTimeline({ frames: 1, durations: duration, delay, repeat: loop ? Infinity : 1 }),
@@ -29,6 +32,8 @@ export function useClock({ duration, delay, loop, playing = true }: ClockOptions
   );
   const [playback] = useState(() => createPlayback(timeline, { clock: pageClock }));
   useBrowserLayoutEffect(() => playback.setTimeline(timeline), [timeline]);
+  // A wrong rate is reported, and the last good one stays.
+  useBrowserLayoutEffect(() => isolate(() => playback.setRate(rate)), [rate]);
   const waiting = useWaiting();
   useBrowserLayoutEffect(() => {
     playback.setRate(waiting ? 0 : 1);
