@@ -8,7 +8,7 @@ const WIDTH = 1920;
 const HEIGHT = 1080;
 
 /** Drifting spheres on a gradient. Ten squares along the top spell the frame's number in binary. */
-function drawing(frame: number): Buffer {
+export function drawing(frame: number): Buffer {
   const spheres = Array.from({ length: 60 }, (_, index) => {
     const angle = index * 2.4 + frame / 40;
     const [x, y] = [960 + Math.cos(angle) * index * 15, 560 + Math.sin(angle) * index * 8];

@@ -3,8 +3,7 @@ import sharp from "sharp";
 import { bundle } from "../harness/bundle.js";
 import { axeFindings, expect, frames as displayFrames, test } from "../harness/test.js";
 import { numbered } from "../sequence/footage.js";
-import { film, hasFfmpeg } from "./films.js";
-import { filmRoutes } from "./serve-film.js";
+import { film, filmRoutes, hasFfmpeg } from "./films.js";
 import { entry, expectTour, poll, seen, show, showAfresh, smallBudget, stats, stopsAt, tourOf } from "./steer.js";
 
 test.skip(!hasFfmpeg, "needs ffmpeg");

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { onPath } from "../../scripts/browsers.mjs";
 import { scratchFolder } from "../harness/scratch.js";
+import { fileRoute, type Serving } from "./serve-film.js";
 
 export const hasFfmpeg = Boolean(onPath("ffmpeg"));
 
@@ -30,9 +31,10 @@ function drawFrames(): Buffer {
 }
 
 const words = (text: string) => text.split(" ");
-const h264 = "-c:v libx264 -pix_fmt yuv420p -crf 18";
+const tags = "-colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1";
+const h264 = `-c:v libx264 -pix_fmt yuv420p -crf 18 ${tags}`;
 const bFrames = "-x264-params bframes=3:b-adapt=0:scenecut=0";
-const vp9 = "-c:v libvpx-vp9 -pix_fmt yuv420p -crf 20 -b:v 0 -cpu-used 8";
+const vp9 = `-c:v libvpx-vp9 -pix_fmt yuv420p -crf 20 -b:v 0 -cpu-used 8 ${tags}`;
 /** Frames 10 to 19 last three times as long as the others. */
 const uneven = "-vf setpts=(N+2*clip(N-10\\,0\\,10))/30/TB -fps_mode passthrough";
 
@@ -50,7 +52,7 @@ const recipes: Record<string, string | { from: string; before?: string; after?: 
   "rotated-270.mp4": { from: "b-frames.mp4", after: "-metadata:s:v rotate=270" },
   "fragmented.mp4": { from: "b-frames.mp4", after: "-movflags frag_keyframe+empty_moov" },
   "long-sound.mov": `-f lavfi -i sine=d=4 ${h264} -g 12 ${bFrames}`,
-  "bt709.mp4": `-vf scale=out_color_matrix=bt709 ${h264} -g 8 -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1`,
+  "untagged.mp4": "-c:v libx264 -pix_fmt yuv420p -g 8",
   "vp9.webm": `${vp9} -g 12`,
   "variable.webm": `${uneven} ${vp9} -g 999`,
   "vp8.webm": "-f lavfi -i sine=d=4 -c:v libvpx -pix_fmt yuv420p -crf 6 -b:v 1M -g 12",
@@ -110,4 +112,14 @@ const films = new Map<string, Film>();
 export function film(name: string): Film {
   if (!films.has(name)) films.set(name, decodeFilm(pathOf(name)));
   return films.get(name);
+}
+
+/** Routes for films, and for ffmpeg's pixels of each, which the page compares its canvas with. */
+export function filmRoutes(names: string[], serving?: Serving) {
+  const routes = {};
+  for (const name of names) {
+    routes[`/${name}`] = fileRoute(film(name).bytes, { ...serving });
+    routes[`/${name}.rgba`] = film(name).pixels;
+  }
+  return routes;
 }

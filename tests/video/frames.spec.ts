@@ -1,6 +1,5 @@
 import { expect, test } from "../harness/test.js";
-import { film, hasFfmpeg } from "./films.js";
-import { filmRoutes } from "./serve-film.js";
+import { film, filmRoutes, hasFfmpeg } from "./films.js";
 import { entry, expectTour, seen, showAfresh, smallBudget, tourOf } from "./steer.js";
 
 test.skip(!hasFfmpeg, "needs ffmpeg");
@@ -18,7 +17,7 @@ const names = [
   "rotated-270.mp4",
   "fragmented.mp4",
   "long-sound.mov",
-  "bt709.mp4",
+  "untagged.mp4",
   "vp9.webm",
   "variable.webm",
   "vp8.webm",

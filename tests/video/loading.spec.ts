@@ -1,8 +1,8 @@
 import { serve } from "../harness/server.js";
 import { expect, test } from "../harness/test.js";
 import { numbered } from "../sequence/footage.js";
-import { bytesOf, film, hasFfmpeg } from "./films.js";
-import { fileRoute, filmRoutes } from "./serve-film.js";
+import { bytesOf, film, filmRoutes, hasFfmpeg } from "./films.js";
+import { fileRoute } from "./serve-film.js";
 import { entry, expectTour, move, poll, seen, show, showAfresh, stats, stopsAt } from "./steer.js";
 
 test.skip(!hasFfmpeg, "needs ffmpeg");

@@ -1,5 +1,4 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { film } from "./films.js";
 
 export interface Serving {
   /** Whether the server answers range requests. Default: true. */
@@ -36,7 +35,7 @@ export function fileRoute(bytes: Buffer, serving: Serving = {}) {
     });
     response.flushHeaders();
     if (start <= breaksAt && breaksAt < end) {
-      response.write(bytes.subarray(start, breaksAt), () => response.socket.end());
+      response.write(bytes.subarray(start, breaksAt), () => response.socket?.end());
     } else if (withheld && start < withheld.end && withheld.start < end) {
       const stop = Math.max(start, withheld.start);
       const finish = () => (serving.breaksAt ? response.destroy() : response.end(bytes.subarray(stop, end)));
@@ -53,14 +52,4 @@ export function fileRoute(bytes: Buffer, serving: Serving = {}) {
     for (const finish of stalled) finish();
   }
   return Object.assign(route, { serving, sent, stalled, release });
-}
-
-/** Routes for films, and for ffmpeg's pixels of each, which the page compares its canvas with. */
-export function filmRoutes(names: string[], serving?: Serving) {
-  const routes = {};
-  for (const name of names) {
-    routes[`/${name}`] = fileRoute(film(name).bytes, { ...serving });
-    routes[`/${name}.rgba`] = film(name).pixels;
-  }
-  return routes;
 }
