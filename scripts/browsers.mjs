@@ -1,5 +1,5 @@
 // Finds or installs the programs that the tests drive.
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { attempt } from "./run.mjs";
 
@@ -39,6 +39,12 @@ export async function ensureChromium() {
 
 export const findFirefox = () => onPath("firefox-esr", "firefox");
 
+/** WebKitGTK decodes video with GStreamer, whose plugins lie in a folder that is named for the architecture. */
+function hasGStreamerPlugin(name) {
+  const folders = existsSync("/usr/lib") ? ["", ...readdirSync("/usr/lib")] : [];
+  return folders.some((folder) => existsSync(join("/usr/lib", folder, "gstreamer-1.0", `${name}.so`)));
+}
+
 /** Programs without which some tests skip, and that are not here, each with its Debian package. */
 export function missingPrograms() {
   const packages = {
@@ -48,8 +54,13 @@ export function missingPrograms() {
     xauth: "xauth",
     ffmpeg: "ffmpeg",
     pdftotext: "poppler-utils",
+    libgstlibav: "gstreamer1.0-libav",
+    libgstvideoparsersbad: "gstreamer1.0-plugins-bad",
   };
-  const found = (name) => (name === "firefox" ? findFirefox() : onPath(name));
+  function found(name) {
+    if (name.startsWith("libgst")) return hasGStreamerPlugin(name);
+    return name === "firefox" ? findFirefox() : onPath(name);
+  }
   return Object.fromEntries(Object.entries(packages).filter(([name]) => !found(name)));
 }
 

@@ -15,7 +15,8 @@ const namesFor = {
 for (const [engine, { start, missing }] of Object.entries(engines)) {
   test(`${engine} shows the frame that ffmpeg decodes, with WebCodecs and without`, async () => {
     const { decoded, sought } = namesFor[engine];
-    const codecs = engine === "WebKit" ? Object.keys(missingPrograms()).filter((name) => name.startsWith("libgst")) : [];
+    const codecs =
+      engine === "WebKit" ? Object.keys(missingPrograms()).filter((name) => name.startsWith("libgst")) : [];
     const lacking = [...missing, ...codecs, ...(hasFfmpeg ? [] : ["ffmpeg"])];
     test.skip(lacking.length > 0, `needs ${lacking.join(", ")}`);
     test.slow();
