@@ -74,3 +74,8 @@ export const refused = [
 export type Untyped<Module> = { [Name in keyof Module]: 0 extends 1 & Module[Name] ? Name : never }[keyof Module];
 export type None<Names extends never> = Names;
 export type AllTyped = None<Untyped<typeof main> | Untyped<typeof core> | Untyped<typeof dom> | Untyped<typeof compat>>;
+
+// An editor completes the names that a style's type lists, and any other name is still accepted.
+type Listed = keyof { [Name in keyof Style as string extends Name ? never : Name]: true };
+export const completed: Listed[] = ["backgroundColor", "clipPath", "y"];
+export const anyName: Style = { "--angle": ["0deg", "90deg"], notInAnyTyping: [0, 1] };
