@@ -143,7 +143,7 @@ for (const driver of drivers) {
     }) => {
       await story.open("guest", "Conditions", { driver }, { entry });
       await story.go(550);
-      expect(await shades(page, 2)).toEqual([near(64), 255]);
+      expect(await shades(page, 3)).toEqual([near(64), 255, near(64)]);
       await page.setViewportSize({ width: 700, height: 600 });
       await expect.poll(() => shades(page, 1)).toEqual([0]);
       for (const [position, shade] of [

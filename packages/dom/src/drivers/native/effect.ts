@@ -1,6 +1,7 @@
 import { memo, type ScrollKeyframe } from "@scrollreel/core/internal";
 import type { BrowserWindow } from "../../platform/supports.js";
 import type { Layout } from "../../scroll/layout.js";
+import { afterWrites } from "../after-writes.js";
 import { cssText, keyframeName } from "../css.js";
 
 /** Starts an effect on an element. */
@@ -34,6 +35,13 @@ function webKeyframes({ from, to, keyframes }: EffectData): Keyframe[] {
   return all.sort((a, b) => a.offset - b.offset);
 }
 
+const zoomOf = (element: Element): number => (element as { currentCSSZoom?: number }).currentCSSZoom ?? 1;
+
+/** Chromium reads a range's pixels as those of the target, which `zoom` within its scene makes differ. */
+function setRange(animation: Animation, { from, to }: EffectData, zoom: number): void {
+  Object.assign(animation, { rangeStart: `${from / zoom}px`, rangeEnd: `${to / zoom}px` });
+}
+
 /**
  * An effect on the scroller's own timeline, over measured positions. A view timeline would do the measuring, but any
  * wrapper with `overflow: hidden` captures it, and it cannot be clamped.
@@ -47,8 +55,12 @@ export function createEffect(data: EffectData, layout: Layout): Effect {
     const effect = new view.KeyframeEffect(template);
     effect.target = element;
     const animation = new view.Animation(effect, timeline);
-    Object.assign(animation, { rangeStart: `${data.from}px`, rangeEnd: `${data.to}px` });
+    setRange(animation, data, 1);
     animation.play();
+    afterWrites(() => {
+      const zoom = zoomOf(element) / zoomOf(layout.frame);
+      if (zoom !== 1) setRange(animation, data, zoom);
+    });
     return animation;
   };
 }
