@@ -16,6 +16,9 @@ function wav(samples = 40 * 8000) {
 }
 
 const routes: SiteOptions["routes"] = {
+  "/picture.png": await sharp({ create: { width: 300, height: 200, channels: 3, background: "#fa0" } })
+    .png()
+    .toBuffer(),
   "/frame.html": (_, response) =>
     response.writeHead(200, { "content-type": "text/html" }).end('<input><audio src="/sound.wav" autoplay></audio>'),
   // A browser seeks only in what is served by ranges.

@@ -4,11 +4,6 @@ import { axeFindings } from "../harness/test.js";
 import { currentSlide, expect, press, test } from "./deck-test.js";
 
 const entry = "tests/deck/fixtures/layouts.tsx";
-const routes = {
-  "/picture.png": await sharp({ create: { width: 300, height: 200, channels: 3, background: "#fa0" } })
-    .png()
-    .toBuffer(),
-};
 
 async function goTo(page: Page, id: string, step = 9) {
   await page.evaluate(([slide, revealed]) => window.deck.goTo(slide, revealed), [id, step]);
@@ -41,7 +36,7 @@ function expectWhole({ left, top, right, bottom }) {
 
 test("each layout puts its parts in place", async ({ page, show }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
-  await show("layouts", {}, { entry, routes });
+  await show("layouts", {}, { entry });
   const title = await ink(page);
   expect([title.left < 110, title.bottom - title.top > 70]).toEqual([true, true]);
   await goTo(page, "section");
@@ -83,7 +78,7 @@ test("the theme works at any depth, and a slide that is too long keeps its title
   problems,
 }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
-  await show("layouts", {}, { entry, routes });
+  await show("layouts", {}, { entry });
   for (const id of ["inStep", "deep", "inParagraph"]) {
     await goTo(page, id);
     const image = await picture(page);
@@ -114,7 +109,7 @@ test("on a phone in scroll mode, columns and pictures stack and nothing is cut o
   problems,
 }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await show("layouts", { mode: "scroll" }, { entry, routes });
+  await show("layouts", { mode: "scroll" }, { entry });
   for (const id of ["subheadings", "rule", "last"]) {
     await goTo(page, id);
     expect((await boxOf(page, "Second")).x, id).toBeCloseTo((await boxOf(page, "First")).x);

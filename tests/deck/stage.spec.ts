@@ -180,10 +180,10 @@ test("our own players wait for their slide and their step, and start again on re
   const frames = () => page.evaluate(() => window.readPlayers());
   async function expectAfter(ms: number, slide: number, step: number) {
     await page.clock.fastForward(ms);
-    await page.clock.runFor(50);
-    const all = (frame: number) => ({ presentation: frame, clock: frame, sprite: frame });
-    await expect.poll(frames).toEqual({ slide: all(slide), step: all(step) });
+    const all = (frame: number) => ({ presentation: frame, clock: frame, sprite: frame, sequence: frame });
+    await expect.poll(() => page.clock.runFor(20).then(frames)).toEqual({ slide: all(slide), step: all(step) });
   }
+  await expect.poll(() => page.clock.runFor(20).then(() => page.evaluate("loaded.size"))).toBe(2);
   await expectAfter(9000, 0, 0);
   for (let visit = 0; visit < 2; visit++) {
     await press(page, "PageDown");

@@ -2,7 +2,8 @@ import { accent, blockGap, muted } from "./tokens.js";
 
 /*
  * Layouts work on flat children, such as Markdown gives, so they find their parts by selectors. Every rule weighs
- * the same, so the later one wins.
+ * the same, so the later one wins. Browsers match from the right, so a costly test such as `:nth-child(of)` has a cheap
+ * one before it: otherwise it is tried on every slide of the deck, and on the rest of the page.
  */
 
 const slideOf = (...layouts: string[]): string =>
@@ -12,7 +13,7 @@ const block = ":not([data-deck=template],style,script)";
 const media = "img,video,picture,svg,canvas,iframe,[data-sprite],[data-scrollreel-sequence]";
 const wrapper = "p,a,div";
 const holdsMedia = `:is(${wrapper}):has(>:is(${media}):only-child,>:is(${wrapper}):only-child>:is(${media}):only-child)`;
-const picture = `:where(:nth-child(1 of :is(${media},figure,${holdsMedia})${block}))`;
+const picture = `:where(:is([data-slide-layout]>*):nth-child(1 of :is(${media},figure,${holdsMedia})${block}))`;
 
 /** In scroll mode a slide takes the screen's shape. */
 const onTallScreen = (rules: string): string => `@container deck-scroll (orientation:portrait){${rules}}`;
@@ -47,15 +48,16 @@ const withRule = `${columns}:where(:has(>hr))`;
 const withSubheadings = `${columns}:where(:has(>h3~h3):not(:has(>hr)))`;
 const withNeither = `${columns}:where(:not(:has(>hr,>h3~h3)))`;
 const inColumn = `:not(h1,h2)${block}`;
+const lastBlock = `:is(${columns}>*):nth-last-child(1 of ${block})`;
 const firstColumn = [
-  `${withRule}>:where(${inColumn}:has(~hr))`,
+  `${withRule}>:where(${inColumn}:not(hr~*))`,
   `${withSubheadings}>:where(:is(h3,h3~${inColumn}):not(h3~h3,h3~h3~*))`,
-  `${withNeither}>:where(${inColumn}:has(~${block}))`,
+  `${withNeither}>:where(${inColumn}:not(${lastBlock}))`,
 ].join(",");
 const secondColumn = [
   `${withRule}>:where(hr~${block})`,
   `${withSubheadings}>:where(h3~h3,h3~h3~${block})`,
-  `${withNeither}>:where(${inColumn}~${block}:not(:has(~${block})))`,
+  `${withNeither}>:where(${inColumn}~${lastBlock})`,
 ].join(",");
 const twoColumns = `
 ${columns}{display:flow-root;flex:none}

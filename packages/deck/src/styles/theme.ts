@@ -2,16 +2,18 @@ import { accent, blockGap, color, font, line, mono, muted, surface } from "./tok
 
 const slide = ":where([data-deck=slide])";
 
+/** Goes before a `:has()`, which would otherwise be tried on every slide of the deck, and on the rest of the page. */
+const onSlide = ":is([data-deck=slide] *)";
 const blocks = "h1,h2,h3,h4,p,ul,ol,pre,blockquote,figure,table,hr,div[data-deck-step]";
 const media = "img,video";
 /** Wrappers of the author's that have no gap of their own, as far as their markup shows. */
 const plainWrapper =
   ":is(div,section,article,header,footer,aside,figure,blockquote,details):not([data-deck],[style*=flex],[style*=grid],[class*=flex],[class*=grid])";
 /** What takes a line of its own in such a wrapper. */
-const spaced = `:is(${blocks},div:not([class]):has(>:is(${blocks})))`;
+const spaced = `:is(${blocks},div${onSlide}:not([class]):has(>:is(${blocks})))`;
 /** A wrapper of blocks alone, which looks the same as a flex column. A widget's own `div`s have classes. */
 const stack =
-  `${plainWrapper}:is(:has(>:is(${blocks},figcaption)),:is(:not([class]),[data-deck-step]):has(>div))` +
+  `${plainWrapper}${onSlide}:is(:has(>:is(${blocks},figcaption)),:is(:not([class]),[data-deck-step]):has(>div))` +
   ":not(details,[hidden],[data-scrollreel-sequence],:has(>:is(span,strong,em,b,i,code,br)))";
 
 /*
@@ -20,7 +22,7 @@ const stack =
  */
 const pictures = `
 ${slide} :where(${media}){min-height:0;max-width:100%;max-height:100%;object-fit:contain}
-${slide} :where(:is(div,figure,section,a,picture):has(${media}),p:has(>:is(${media},a,picture):only-child)){min-height:0}
+${slide} :where(:is(div,figure,section,a,picture)${onSlide}:has(${media}),p${onSlide}:has(>:is(${media},a,picture):only-child)){min-height:0}
 ${slide} :where(${stack}:has(${media})){display:flex;flex-direction:column}
 ${slide} :where(${stack}:has(${media})>:is(${media},a,button,input,select)){align-self:start}
 ${slide} :where(svg,canvas,iframe):where([data-deck=slide]>*,[data-deck-step]>*,p>*,figure>*){max-width:100%}`;
@@ -33,7 +35,8 @@ export const theme = `
 ${slide}{display:flex;flex-direction:column;justify-content:safe center;gap:.75em;padding:var(--deck-padding,2em var(--deck-side,3em));
   color:${color};font:400 var(--deck-font-size,32px)/1.4 ${font};overflow-wrap:break-word;text-size-adjust:none;-webkit-text-size-adjust:none}
 ${slide} :where(h1,h2,h3,h4,p,ul,ol,pre,blockquote,figure){margin:0}
-${slide} :where(${plainWrapper}>${spaced}:has(+:is(${blocks},${media},div)),${plainWrapper}>:is(${media}):has(+:is(${blocks}))){margin-bottom:${blockGap}}
+${slide} :where(${plainWrapper}>${spaced}:not(:last-child)){margin-bottom:${blockGap}}
+${slide} :where(${plainWrapper}>:is(${media})+:is(${blocks})){margin-top:${blockGap}}
 ${slide} :where(h1,h2,h3,h4){color:inherit;font-family:var(--deck-heading-font,inherit);font-weight:700;text-wrap:balance}
 ${slide} h1{font-size:2.9em;line-height:1.04;letter-spacing:-.035em}
 ${slide}>h1::before{content:"";display:block;width:.8em;height:.09em;margin-bottom:.36em;border-radius:1em;background:${accent}}

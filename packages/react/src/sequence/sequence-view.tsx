@@ -15,6 +15,7 @@ import type { SequenceSettings } from "@scrollreel/dom/internal";
 import { defaultStyles } from "../default-styles.js";
 import { SceneContext } from "../scene/context.js";
 import { useProgressProp, type Progress } from "../scene/progress-prop.js";
+import { useWaiting } from "../scene/waiting.js";
 import { useEngine, type CreateEngine } from "./use-engine.js";
 
 /** The props that image and video sequences share. */
@@ -64,11 +65,13 @@ export function SequenceView<Source>({ create, source, props, elementRef }: Sequ
   }
 
   const scene = useContext(SceneContext);
+  // A progress of 0 holds it at its start, and the clock then takes over from there.
+  const heldProgress = useWaiting() && playing !== false ? 0 : undefined;
   const controls = useEngine(create, canvas, {
     ...props,
     ...source,
     loading: loading ?? (scene?.still ? "eager" : "lazy"),
-    progress: useProgressProp(progress ?? undefined),
+    progress: useProgressProp(progress ?? heldProgress),
     onMetadata(next) {
       setMetadata(next);
       onMetadata?.(next);
