@@ -19,7 +19,7 @@ test.describe("every live sample", () => {
           const first = await see(page, (picture) => expect(isBlank(picture), `${id} is blank`).toBe(false));
           const range = await page.evaluate(() => document.documentElement.scrollHeight - innerHeight);
           if (range > 0) {
-            await page.evaluate((top) => scrollTo(0, top), range * 0.6);
+            await page.evaluate((top) => scrollTo(0, top), range * 0.8);
             await frames(page);
             await see(page, ({ data }) => expect(data.equals(first.data), `${id} stands still`).toBe(false));
           }

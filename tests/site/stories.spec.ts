@@ -45,6 +45,14 @@ test("Tab brings each link of the home story into view", async ({ page, visit })
   }
 });
 
+test("the home page's links to recipes each lead to a heading", async ({ page, visit }) => {
+  await visit("");
+  const anchors = await page.locator(".effects-list a").evaluateAll((links) => links.map(({ hash }) => hash));
+  expect(anchors.length).toBeGreaterThan(0);
+  await visit("docs/recipes/");
+  await expect(page.locator(anchors.join())).toHaveCount(anchors.length);
+});
+
 test("the home page's timed presentation plays in view, pauses and steps", async ({ page, visit }) => {
   await page.clock.install();
   await visit("");

@@ -1,4 +1,4 @@
-import { createElement, Fragment, isValidElement, type ComponentType, type ReactElement } from "react";
+import { createElement, Fragment, isValidElement, useEffect, type ComponentType, type ReactElement } from "react";
 import { Animator, ScrollContainer, ScrollPage, type Animation } from "scrollreel";
 import type { Setting } from "../../content/samples.js";
 
@@ -19,17 +19,15 @@ function show(name: string, value: unknown): ReactElement {
   );
 }
 
-/** The demo opens most of the way past the empty screen, so that the reader sees the sample at once. */
-function skipSpace(space: HTMLElement | null): void {
-  if (space) scrollTo(0, space.offsetHeight * 0.75);
+/** The screen above a sample. The demo opens `skip` screens down, so that the reader sees the sample at once. */
+function SpaceAbove({ skip }: { skip: number }): ReactElement {
+  useEffect(() => {
+    scrollTo(0, innerHeight * skip);
+  }, [skip]);
+  return <p className="demo-space">Scroll down ↓</p>;
 }
 
-const before = (
-  <p className="demo-space" ref={skipSpace}>
-    Scroll down ↓
-  </p>
-);
-const after = <p className="demo-space">Scroll up ↑</p>;
+const spaceBelow = <p className="demo-space">Scroll up ↑</p>;
 
 /** What a sample exports, in the setting that its code block asks for. */
 export function SampleView({ exports, setting }: { exports: Exports; setting: Setting }): ReactElement {
@@ -38,11 +36,11 @@ export function SampleView({ exports, setting }: { exports: Exports; setting: Se
   if (setting === "hold" || shown.some(([, value]) => isAnimation(value))) {
     return (
       <ScrollContainer>
-        {before}
+        <SpaceAbove skip={1.4} />
         <ScrollPage hold={1} className="demo-center">
           {content}
         </ScrollPage>
-        {after}
+        {spaceBelow}
       </ScrollContainer>
     );
   }
@@ -50,9 +48,9 @@ export function SampleView({ exports, setting }: { exports: Exports; setting: Se
   if (setting === "page") return <>{content}</>;
   return (
     <>
-      {before}
+      <SpaceAbove skip={0.75} />
       <div className="demo-block">{content}</div>
-      {after}
+      {spaceBelow}
     </>
   );
 }

@@ -22,7 +22,7 @@ const rise = retime(batch(FadeIn(), MoveIn(0, "0.8em")), { easing: "easeOutCubic
 const sample = `const rise = batch(FadeIn(), MoveIn(0, "0.8em"));
 
 <SplitText as="h2" play animation={rise}>
-  The everyday takes one line.
+  {headline}
 </SplitText>`;
 
 export function Effects({ root }: AppProps): ReactElement {
