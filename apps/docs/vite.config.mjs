@@ -1,8 +1,9 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { sourceAliases } from "../../scripts/source-aliases.mjs";
-import { publicFolder } from "./scripts/artwork/cache.mjs";
+import { artFolder, publicFolder } from "./scripts/artwork/cache.mjs";
 import { mdxDecks } from "./scripts/mdx-decks.mjs";
 import { sampleModules } from "./scripts/sample-modules.ts";
 import { servePages } from "./scripts/serve-pages.mjs";
@@ -26,6 +27,19 @@ export default defineConfig({
   publicDir: publicFolder,
   cacheDir: ".cache/vite",
   plugins: [mdxDecks(), servePages(), sampleModules(), keepStylesFromDemos],
+  // The video is made only where there is ffmpeg.
+  define: { SITE_HAS_VIDEO: existsSync(join(artFolder, "film/reel.json")) },
+  // Vite's scan cannot see into the samples, and finding one of these later would reload the page.
+  optimizeDeps: {
+    include: [
+      "lenis/react",
+      "lottie-web/build/player/lottie_light",
+      "mediabunny",
+      "shiki/core",
+      "shiki/engine/javascript",
+      "shiki/langs",
+    ],
+  },
   resolve: { alias: sourceAliases },
   oxc: { jsx: { runtime: "automatic" } },
   build: {

@@ -72,6 +72,19 @@ test("a demo follows its slider, the wheel, its buttons and the theme", async ({
   await see(page, ({ colorAt }) => near(colorAt(Math.round(x + width / 2), area.bottom - 10), [0x1c, 0x1a, 0x18]));
 });
 
+test("an entrance waits until its demo is on the reader's screen", async ({ page, visit }) => {
+  await visit("docs/recipes/");
+  const demo = page.getByRole("group", { name: /Staggered cards/ });
+  await demo.evaluate((element) => element.scrollIntoView({ block: "start" }));
+  await page.evaluate(() => scrollBy(0, 140 - innerHeight));
+  const inner = demo.frameLocator("iframe");
+  await expect(inner.locator("html")).toHaveAttribute("data-theme");
+  await frames(page, 20);
+  await expect(inner.locator("main")).toHaveCount(0);
+  await demo.evaluate((element) => element.scrollIntoView({ block: "center" }));
+  await expect(inner.getByRole("heading", { name: "Ship" })).toBeVisible();
+});
+
 test("a sample that does not exist is named, as text", async ({ page, site }) => {
   await page.goto(`${site.url}demo.html?sample=<b>constructor`);
   await expect(page.locator("body")).toHaveText('The docs have no sample "<b>constructor".');

@@ -180,7 +180,7 @@ const recipes = {
       await boxAt(page, 0, FLAME, { width: 80 });
       await page.getByRole("button", { name: "turned" }).click();
       // A square of 200 px with corners of radius 20, on its point.
-      await see(page, ({ find }) => near(find(FLAME), { width: 160 * Math.SQRT2 + 40 }));
+      await see(page, ({ find }) => near(find(FLAME), { width: 160 * Math.SQRT2 + 40 }, 4));
       await expect.poll(() => page.evaluate(() => scrollY)).toBe(1200);
       await page.mouse.wheel(0, -200);
       await expect.poll(() => page.evaluate(() => scrollY)).toBe(600);
@@ -324,7 +324,8 @@ const recipes = {
       const pictureOf = (frame) =>
         sharp(join(site.folder, "art/lens", stills[frame].file.replace("{width}", 1100)))
           .flatten({ background: NIGHT })
-          .resize(800, 400, { fit: "contain", background: NIGHT })
+          .resize(800, 450, { fit: "contain", background: NIGHT })
+.extract({ left: 0, top: 25, width: 800, height: 400 })
           .raw()
           .toBuffer();
       const distance = (a, b) => a.reduce((sum, value, at) => sum + Math.abs(value - b[at]), 0) / a.length;

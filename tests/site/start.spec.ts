@@ -1,7 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { cpSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
+import { publicFolder } from "../../apps/docs/scripts/artwork/cache.mjs";
 import { root } from "../../scripts/run.mjs";
 import { expect, test } from "./site-test.js";
 
@@ -52,5 +54,19 @@ test("npm start serves the site on the port given, with no warning from developm
     expect(problems).toEqual([]);
     expect(await (await fetch(`${url}/docs/pack/`)).text()).toContain("<title>scrollreel-pack");
     expect((await fetch(`${url}/no/such/page/`)).status).toBe(404);
+  });
+});
+
+test("without ffmpeg npm start still serves the site, and says what is missing", async ({ page, site }, info) => {
+  test.slow();
+  const cache = info.outputPath("artwork");
+  cpSync(join(site.folder, "art"), join(cache, "public/art"), { recursive: true });
+  cpSync(join(publicFolder, "../art.sha256"), join(cache, "art.sha256"));
+  rmSync(join(cache, "public/art/film"), { recursive: true, force: true });
+  await whileStarted({ ARTWORK_CACHE: cache, FFMPEG_PATH: join(cache, "ffmpeg") }, async (url, warnings) => {
+    expect(warnings()).toContain("ffmpeg was not found");
+    await page.goto(`${url}/docs/recipes/#video-scrubbing`);
+    const demo = page.frameLocator("iframe[title*=Video]");
+    await expect(demo.locator("body")).toContainText("Install ffmpeg", { timeout: 60_000 });
   });
 });

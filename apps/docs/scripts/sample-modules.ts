@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { normalizePath, type Plugin } from "vite";
 import { docsFolder, projectRoot, readDocs } from "../content/catalog.js";
@@ -14,33 +13,27 @@ const pathOf = ({ id, language }: LiveSample): string => `${folder}/${id}.${lang
 /** A sample names artwork from the site's root, and the site may be served under any path. */
 const relocate = (source: string): string => source.replaceAll(/(["'`(])\/art\//g, "$1./art/");
 
-const NO_VIDEO = "This demo needs the site's video, which ffmpeg makes. Install ffmpeg, and start the site again.";
-
-function indexEntry(sample: LiveSample, hasVideo: boolean): string {
-  const { id, heading, setting, css, html } = sample;
-  const missing = !hasVideo && sample.code.includes("/art/film/") ? NO_VIDEO : undefined;
-  const data = JSON.stringify({ missing, heading, setting, css: relocate(css), html: relocate(html) });
+function indexEntry(sample: LiveSample): string {
+  const { id, heading, setting, code, css, html } = sample;
+  const needsVideo = code.includes("/art/film/");
+  const playsOnSight = /\splay[\s=>]/.test(code);
+  const data = JSON.stringify({ needsVideo, playsOnSight, heading, setting, css: relocate(css), html: relocate(html) });
   return `${JSON.stringify(id)}: { ...${data}, load: () => import(${JSON.stringify(pathOf(sample))}) }`;
 }
 
 /** A Vite plugin that makes a module of each live sample in the docs, and lists them in `virtual:samples`. */
 export function sampleModules(): Plugin {
   let samples = allSamples();
-  let hasVideo = false;
   return {
     name: "scrollreel-samples",
     enforce: "pre",
-    configResolved({ publicDir }) {
-      hasVideo = existsSync(join(publicDir, "art/film/reel.json"));
-    },
     resolveId(id) {
       if (id === INDEX || id.startsWith(`${folder}/`)) return id;
       // The development server is asked for them by URL.
       if (id.startsWith("/samples/")) return folder + id.slice("/samples".length);
     },
     load(id) {
-      if (id === INDEX)
-        return `export const samples = {${samples.map((each) => indexEntry(each, hasVideo)).join(",\n")}};`;
+      if (id === INDEX) return `export const samples = {${samples.map(indexEntry).join(",\n")}};`;
       const sample = samples.find((each) => pathOf(each) === id);
       return sample && relocate(sample.code);
     },

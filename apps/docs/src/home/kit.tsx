@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { Animator, Draw, ImageSequence, retime, ScrollPage, ScrollTrack, Sprite, type Animation } from "scrollreel";
+import { VideoSequence } from "scrollreel/video";
 import type { AppProps } from "../apps.js";
 import { curve, places } from "../examples/daylight.js";
 
@@ -17,13 +18,30 @@ const grow = (at: number): Animation => ({
 export function Kit({ root }: AppProps): ReactElement {
   const cards = [
     {
+      title: "Video",
+      to: "video",
+      text: "Scrub an ordinary MP4 to the exact frame, in either direction.",
+      art: SITE_HAS_VIDEO ? (
+        <VideoSequence
+          className="kit-film"
+          src={`${root}art/film/reel.json`}
+          poster={`${root}art/film/poster.webp`}
+          progress="through"
+          fit="cover"
+          alt=""
+        />
+      ) : (
+        <p>This site was built without ffmpeg, which makes its video.</p>
+      ),
+    },
+    {
       title: "Image sequences",
       to: "image-sequences",
-      text: "Pack a video with one command. Scrub it within a memory budget.",
+      text: "Frames with transparency, scrubbed within a memory budget.",
       art: (
         <ImageSequence
-          src={`${root}art/lens/reel.json`}
-          poster={`${root}art/lens/poster.webp`}
+          src={`${root}art/lamp/reel.json`}
+          poster={`${root}art/lamp/poster.webp`}
           progress="through"
           alt=""
         />
@@ -61,7 +79,7 @@ export function Kit({ root }: AppProps): ReactElement {
     {
       title: "Decks",
       to: "decks",
-      text: "Slides with steps, timing, a presenter view and print.",
+      text: "Slides in JSX or MDX, with stepped code and a presenter view.",
       art: [-1, 0, 1].map((at) => <Animator key={at} className="kit-slide" animation={deal(at)} />),
     },
     {
