@@ -325,7 +325,7 @@ const recipes = {
         sharp(join(site.folder, "art/lens", stills[frame].file.replace("{width}", 1100)))
           .flatten({ background: NIGHT })
           .resize(800, 450, { fit: "contain", background: NIGHT })
-.extract({ left: 0, top: 25, width: 800, height: 400 })
+          .extract({ left: 0, top: 25, width: 800, height: 400 })
           .raw()
           .toBuffer();
       const distance = (a, b) => a.reduce((sum, value, at) => sum + Math.abs(value - b[at]), 0) / a.length;

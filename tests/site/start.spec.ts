@@ -15,8 +15,8 @@ async function freePort() {
   return port;
 }
 
-/** Runs `npm start` until `use` is done with it. */
-async function whileStarted(env, use: (url: string, warnings: () => string) => Promise<void>) {
+/** Runs `npm start` until `check` is done with it. */
+async function whileStarted(env, check: (url: string, warnings: () => string) => Promise<void>) {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const command = [join(root, "scripts/start.mjs"), "--host", "127.0.0.1", "--port", `${port}`];
@@ -30,7 +30,7 @@ async function whileStarted(env, use: (url: string, warnings: () => string) => P
     );
   try {
     await expect.poll(status, { timeout: 120_000 }).toBe(200);
-    await use(url, () => warnings);
+    await check(url, () => warnings);
   } finally {
     server.kill();
   }
