@@ -88,6 +88,10 @@ const WithButton = () => (
   />
 );
 
+const FromHtml = ({ html }) => (
+  <SplitText animation={animations.fade} progress={0.5} dangerouslySetInnerHTML={{ __html: html }} />
+);
+
 const Talk = () => (
   <Deck transition="none">
     <Slide>First</Slide>
@@ -109,4 +113,4 @@ export const Served = () => (
   </>
 );
 
-export const cases = { Gallery, Headline, Scrolled, Changing, WithButton, Talk };
+export const cases = { Gallery, Headline, Scrolled, Changing, WithButton, FromHtml, Talk };

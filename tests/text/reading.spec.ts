@@ -80,6 +80,19 @@ test("pieces follow text that changes, and React keeps its nodes", async ({ page
   expect(problems).toEqual([]);
 });
 
+test("text that is given as HTML is split, and followed as it changes", async ({ page, show, problems }) => {
+  await show("FromHtml", { html: "one <b>two</b>" });
+  expect(await pieces(page)).toEqual(["one", "two"]);
+  await show("FromHtml", { html: "<i>three</i>" });
+  expect(await pieces(page)).toEqual(["three"]);
+  expect(problems).toEqual([]);
+});
+
+test("emphasis marks do not show before their text", async ({ page, show }) => {
+  await show("Headline", { progress: 0, style: { textEmphasis: "dot red" } });
+  expect(await inkOn(page)).toBe(0);
+});
+
 test("a button in hidden text stays as it is", async ({ page, show }) => {
   await show("WithButton");
   const button = await page.getByRole("button").boundingBox();

@@ -36,7 +36,7 @@ export function splitTextCss(): string {
     ${media}{
       ${root},${inner}{
         -webkit-text-fill-color:transparent!important;-webkit-text-stroke-color:transparent!important;
-        text-decoration-color:transparent!important;text-shadow:none!important}
+        text-decoration-color:transparent!important;text-emphasis-color:transparent!important;text-shadow:none!important}
       ${root}[${HIDDEN_ATTRIBUTE}=gradient],${inner}{background:none!important}
       ${inner}{border-color:transparent!important;box-shadow:none!important}
       ${inner}:is(img,svg,:empty),${filled}::before,${filled}::after{opacity:0!important}
@@ -47,7 +47,7 @@ export function splitTextCss(): string {
     ${ours}{${RESET};position:absolute;display:block;box-sizing:border-box}
     ${OVERLAY_TAG}{
       opacity:0;left:0;top:0;contain:layout size;pointer-events:none;
-      white-space:pre;text-align:left;text-indent:0;${ink}}
+      white-space:pre;text-align:left;text-indent:0;text-emphasis:none;${ink}}
     ${OVERLAY_TAG} ${MASK_TAG}{overflow:clip}
     ${PART_TAG}[data-text]::before{${RESET};content:attr(data-text)}
     @media print{${OVERLAY_TAG}{display:none}}

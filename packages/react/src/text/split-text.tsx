@@ -32,8 +32,18 @@ function SplitTextView(props: SplitTextProps, forwarded: ForwardedRef<HTMLDivEle
   // After every render, because the animation's functions may read new state.
   useBrowserLayoutEffect(() => split.current?.update(options));
 
+  const elementProps = { ...rest, ...served?.attributes, ref };
+  // React refuses any children beside raw HTML, even absent ones.
+  if (rest.dangerouslySetInnerHTML) {
+    return (
+      <>
+        <Tag {...elementProps} />
+        {served?.styles}
+      </>
+    );
+  }
   return (
-    <Tag {...rest} {...served?.attributes} ref={ref}>
+    <Tag {...elementProps}>
       {children}
       {served?.styles}
     </Tag>
