@@ -16,7 +16,7 @@ function mount(count: number): void {
   ));
   // Browsers ration history calls, so with the URL on most changes would skip theirs.
   const deck = (
-    <Deck ref={handle} url={false} transition="none" template={<small>Footer</small>}>
+    <Deck ref={handle} url={false} transition="none">
       {slides}
     </Deck>
   );

@@ -2,7 +2,7 @@ import { accent, blockGap, muted } from "./tokens.js";
 
 /*
  * Layouts work on flat children, such as Markdown gives, so they find their parts by selectors. Every rule weighs
- * the same, so the later one wins. Browsers match from the right, so a costly test such as `:nth-child(of)` has a cheap
+ * the same, so the later one wins. Browsers match from the right, so a costly test such as `~` or `:nth-child(of)` has a cheap
  * one before it: otherwise it is tried on every slide of the deck, and on the rest of the page.
  */
 
@@ -48,16 +48,17 @@ const withRule = `${columns}:where(:has(>hr))`;
 const withSubheadings = `${columns}:where(:has(>h3~h3):not(:has(>hr)))`;
 const withNeither = `${columns}:where(:not(:has(>hr,>h3~h3)))`;
 const inColumn = `:not(h1,h2)${block}`;
-const lastBlock = `:is(${columns}>*):nth-last-child(1 of ${block})`;
+const child = `:where(${columns}>*)`;
+const lastBlock = `:nth-last-child(1 of ${block})`;
 const firstColumn = [
-  `${withRule}>:where(${inColumn}:not(hr~*))`,
-  `${withSubheadings}>:where(:is(h3,h3~${inColumn}):not(h3~h3,h3~h3~*))`,
-  `${withNeither}>:where(${inColumn}:not(${lastBlock}))`,
+  `${withRule}>${child}:where(${inColumn}:not(hr~*))`,
+  `${withSubheadings}>${child}:where(:is(h3,h3~${inColumn}):not(h3~h3,h3~h3~*))`,
+  `${withNeither}>${child}:where(${inColumn}:not(${lastBlock}))`,
 ].join(",");
 const secondColumn = [
-  `${withRule}>:where(hr~${block})`,
-  `${withSubheadings}>:where(h3~h3,h3~h3~${block})`,
-  `${withNeither}>:where(${inColumn}~${lastBlock})`,
+  `${withRule}>${child}:where(hr~${block})`,
+  `${withSubheadings}>${child}:where(h3~h3,h3~h3~${block})`,
+  `${withNeither}>${child}:where(${inColumn}~${lastBlock})`,
 ].join(",");
 const twoColumns = `
 ${columns}{display:flow-root;flex:none}
