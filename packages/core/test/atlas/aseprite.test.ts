@@ -1,9 +1,14 @@
 import fc from "fast-check";
 import { loadAtlas, sliceAt } from "scrollreel/core";
-import { expect, test } from "vitest";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { cell } from "./drafts.js";
 
 const app = "https://www.aseprite.org/";
+
+beforeEach(() => {
+  vi.spyOn(console, "warn").mockImplementation(() => {});
+});
+afterEach(() => vi.restoreAllMocks());
 
 /** `tags` is written as "idle 0-1, run 2-3". Gives each clip's places in the file. */
 async function clipsOf(names: string[], tags: string, meta = {}) {
@@ -89,6 +94,18 @@ test.each([
   ["tags that could be either sprite's", usual("k 0, k 1, k 2, k 3, bat 0, bat 1, bat 2, bat 3"), two],
 ])("where the file cannot tell, the export options are named: %s", async (_, names, tags) => {
   await expect(clipsOf(names, tags)).rejects.toThrow(/cannot read a.json: .*--split-tags.*--filename-format/);
+});
+
+test.each([
+  ["--frame-range 1,3", usual("k 0, k 1, k 2"), "idle 0-1, dash 2-3", "dash"],
+  ["--frame-range 2,3 of one layer", usual("k (hat) 0, k (hat) 1"), "idle 0-1, wave 2-3", "wave"],
+  ["a whole sprite", usual("k 0, k 1, k 2, k 3"), "idle 0-1, jump 2-3", undefined],
+  ["a layer that ends early", usual("k (a) 0, k (b) 0, k (b) 1"), "duck 0-1", undefined],
+  ["--tag", usual("k #idle 0, k #idle 1"), "idle 0-1, roll 2-3", undefined],
+])("only an export that may be a range of frames gets a warning: %s", async (_, names, tags, cut) => {
+  await clipsOf(names, tags);
+  const warnings = cut ? [[expect.stringMatching(`a.json, the tag "${cut}" .*--frame-range.*--split-tags`)]] : [];
+  expect(vi.mocked(console.warn).mock.calls).toEqual(warnings);
 });
 
 test("a hash whose keys a tool has sorted plays in timeline order", async () => {

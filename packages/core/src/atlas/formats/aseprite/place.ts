@@ -1,6 +1,7 @@
 // Tags and slices count a sprite's frames, but an export can leave frames out, repeat them, or hold several sprites.
 // This works out which frame each entry shows.
-import { limitComparisons, refuse } from "../../refuse.js";
+import { warnOnce } from "../../../errors.js";
+import { excerpt, limitComparisons, refuse } from "../../refuse.js";
 import type { JsonObject } from "../../syntax/json.js";
 import { tracksByCounter } from "./by-counter.js";
 import { tracksByTagName } from "./by-tag-name.js";
@@ -73,6 +74,27 @@ function place(runs: readonly Run[], count: number, tags: readonly Tag[], meta: 
   return first && !second ? placeOneRun(first, tags, tagsFit, meta) : placeSeveralRuns(runs, tags, tagsFit);
 }
 
+/** A tag that ends after the last entry of its sprite, where no name holds a tag's to say where the entries start. */
+function findCutTag(tracks: readonly Track[]): Tag | undefined {
+  if (tracks.some(({ entries }) => entries.some(({ tag }) => tag))) return undefined;
+  // The layers of a sprite share one list of tags.
+  const lastFrames = new Map<readonly Tag[], number>();
+  for (const { tags, entries } of tracks) {
+    lastFrames.set(tags, Math.max(lastFrames.get(tags) ?? 0, entries.at(-1)?.frame ?? 0));
+  }
+  return [...lastFrames].flatMap(([tags, lastFrame]) => tags.filter(({ to }) => to > lastFrame))[0];
+}
+
+/** A range of frames is counted from 0 wherever it starts, so it looks just like a sprite that ends in empty frames. */
+function warnOfRange(tracks: readonly Track[], url: string): void {
+  const tag = findCutTag(tracks);
+  if (!tag) return;
+  warnOnce(
+    `in ${excerpt(url, 200)}, the tag "${excerpt(tag.name)}" ends after the last exported frame. If the export had a ` +
+      "--frame-range that does not start at 0, its clips play the wrong frames. Export it with --split-tags instead.",
+  );
+}
+
 /** Sorts a file's entries, given by their names, into tracks. It throws where Aseprite wrote too little to tell. */
 export function tracksOf(names: readonly string[], tags: readonly Tag[], meta: JsonObject, url: string): Track[] {
   limitComparisons(names.length * tags.length, url);
@@ -80,7 +102,10 @@ export function tracksOf(names: readonly string[], tags: readonly Tag[], meta: J
   // Names take longer to compare than numbers.
   limitComparisons(runs.length * tags.length * 10, url);
   const placement = place(runs, names.length, tags, meta);
-  if (Array.isArray(placement)) return placement;
+  if (Array.isArray(placement)) {
+    if (process.env.NODE_ENV !== "production") warnOfRange(placement, url);
+    return placement;
+  }
   if (placement === "unknown" && tags.length && isFromAseprite(meta)) {
     refuse(
       url,
