@@ -100,3 +100,20 @@ test("patterns that no shell expanded are expanded", async ({ at }) => {
   expect(await picturesOf("*/f_[!2].png")).toEqual([frames[0], frames[2]]);
   await expect(picturesOf("run/*.jpg")).rejects.toThrow(/\*\.jpg: .*nothing matches it/);
 });
+
+test("--fps, --start and --end count an animated PNG's delays as a browser does, with no ffmpeg", async ({ at }) => {
+  // These show for 100, 100, 200 and 100 ms.
+  const delays = { 1: [0, 0], 2: [0, 100], 3: [20, 0], 4: [1, 100] };
+  const frames = Object.entries(delays).map(([seed, delay]) => ({ ...art(Number(seed)), delay }));
+  const inputs = put(at("a.png"), apng(frames, { still: art(9) }));
+  const take = async (options) => {
+    await pack({ inputs, out: at("out"), ffmpeg: at("absent"), ...options });
+    return unpack(at("out"));
+  };
+  expect(await take({ fps: 10 })).toMatchObject({ pictures: [1, 2, 3, 3, 4].map((seed) => art(seed)) });
+  expect(await take({ start: 0.15, end: 0.4 })).toMatchObject({
+    pictures: [art(2), art(3)],
+    frames: [{ duration: 50 }, { duration: 200 }],
+  });
+  await expect(take({ start: 0.5 })).rejects.toThrow("is only 0.5 s long");
+});

@@ -2,9 +2,11 @@ import { readFile, rm } from "node:fs/promises";
 import { resolve } from "node:path";
 import sharp, { type Metadata, type Sharp } from "sharp";
 import { fail, failTo } from "../errors.js";
+import type { Job } from "../job.js";
 import { limitFrames, maxAnimationPixels } from "../limits.js";
 import { composeApng } from "./apng/compose.js";
 import { parseApng } from "./apng/parse.js";
+import { pickFrames } from "./apng/pick.js";
 import { openRaw, toRaw, type RawImage, type Source } from "./source.js";
 
 interface Animation {
@@ -90,12 +92,13 @@ export function pagedAnimation(file: string, header: Metadata): Source {
   });
 }
 
-/** An animated PNG. */
-export async function pngAnimation(file: string, header: Metadata): Promise<Source> {
+/** An animated PNG. The options that pick frames by time apply to it, as to a video. */
+export async function pngAnimation(file: string, header: Metadata, job: Job): Promise<Source> {
   const read = async () => parseApng(await readFile(file), file);
   const { frames, plays } = await read();
-  return toSource(file, header, {
-    delays: frames.map(({ delay }) => delay),
+  const delays = frames.map(({ delay }) => delay);
+  const whole = toSource(file, header, {
+    delays,
     plays,
     // Even without an alpha channel, the canvas is clear wherever no frame covers it.
     hasAlpha: true,
@@ -104,4 +107,6 @@ export async function pngAnimation(file: string, header: Metadata): Promise<Sour
       yield* composeApng(await read(), header.width, header.height);
     },
   });
+  const isPickedByTime = (job.fps ?? job.start ?? job.end) !== undefined;
+  return isPickedByTime ? pickFrames(whole, delays.map(shownFor), job) : whole;
 }

@@ -7,7 +7,6 @@ import { limitPixels } from "../limits.js";
 import { pagedAnimation, pngAnimation } from "./animation.js";
 import { isAnimatedAvif, isAnimatedPng, isCutGif } from "./sniff.js";
 import { thumbnailSide, type Source } from "./source.js";
-import { probeVideo } from "./video/probe-video.js";
 
 async function readHeader(file: string): Promise<Metadata> {
   try {
@@ -36,20 +35,13 @@ function still(file: string, { autoOrient: { width, height }, hasAlpha }: Metada
   };
 }
 
-/** An animated PNG is also a video to ffmpeg, so the options that pick frames by time apply to it. */
-async function probeApng(file: string, header: Metadata, job: Job): Promise<Source> {
-  const animation = await pngAnimation(file, header);
-  if ((job.fps ?? job.start ?? job.end) === undefined) return animation;
-  return { ...(await probeVideo(file, job)), repeat: animation.repeat };
-}
-
 /** Reads an image's header only, so that limits are checked before anything is decoded. */
 export async function probeImage(file: string, job: Job): Promise<Source> {
   const header = await readHeader(file);
   const { pages = 1, format } = header;
   limitPixels(header.autoOrient.width, header.autoOrient.height, file);
   if (format === "gif" && (await isCutGif(file))) fail(`cannot read ${file}: it is cut short. Export it again.`);
-  if (format === "png" && (await isAnimatedPng(file))) return probeApng(file, header, job);
+  if (format === "png" && (await isAnimatedPng(file))) return pngAnimation(file, header, job);
   if (pages > 1 && (format === "gif" || format === "webp")) return pagedAnimation(file, header);
 
   if (format === "heif" && (await isAnimatedAvif(file))) {
