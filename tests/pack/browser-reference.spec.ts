@@ -90,6 +90,13 @@ test("a video's colours are those that the browser shows", async ({ page, open }
     "untagged-hd.mp4": ["64:720"],
     "untagged-hd.webm": ["64:720"],
     "untagged-low.mp4": ["1280:32"],
+    "untagged-hd-full-range.mp4": ["64:720", "-pix_fmt", "yuvj420p"],
+    "untagged-low-vp9.webm": ["64:32", "-c:v", "libvpx-vp9"],
+    "untagged-low-av1.mp4": ["64:32", "-c:v", "libaom-av1", "-cpu-used", "8"],
+    "untagged-hd-vp8.webm": ["64:720", "-c:v", "libvpx"],
+    "untagged-low-vp8.webm": ["64:32", "-c:v", "libvpx"],
+    "709-vp8.webm": ["64:32", "-c:v", "libvpx", ...tags("bt709", "bt709", "bt709")],
+    "601-vp8.webm": ["64:720", "-c:v", "libvpx", ...tags("smpte170m", "smpte170m", "smpte170m")],
     "709.mp4": ["64:32", ...tags("bt709", "bt709", "bt709")],
     "full-range.mp4": ["64:32", ...tags("bt709", "bt709", "bt709"), "-color_range", "pc"],
     "601.mp4": ["64:720", ...tags("smpte170m", "smpte170m", "smpte170m")],
@@ -106,7 +113,7 @@ test("a video's colours are those that the browser shows", async ({ page, open }
     );
     const [frame] = await packedFrames(name);
     const shown = await shownPatches(page, `/files/${name}`);
-    expect(largestDifference(await patchesOf(frame), shown), name).toBeLessThanOrEqual(2);
+    expect.soft(largestDifference(await patchesOf(frame), shown), name).toBeLessThanOrEqual(2);
   }
 });
 

@@ -67,6 +67,14 @@ describe.skipIf(!hasFfmpeg)("what is taken from a video (skipped where ffmpeg is
     expect((await take(film)).warnings).toEqual([expect.stringMatching(warning)]);
   });
 
+  test("--fps loses no frame where the frames change size", async ({ at }) => {
+    numberedFilm(at("a.webm"), 3, 10, "-c:v", "libvpx-vp9", "-lossless", "1");
+    numberedFilm(at("b.webm"), 3, 10, "-vf", "scale=48:16,setsar=1", "-c:v", "libvpx-vp9", "-lossless", "1");
+    ffmpeg(["-f", "concat", "-i", put(at("list.txt"), "file a.webm\nfile b.webm\n"), "-c", "copy", at("both.webm")]);
+    expect((await take(at("both.webm"), { fps: 10 })).numbers).toEqual([0, 1, 2, 0, 1, 2]);
+    expect((await take(at("both.webm"), { fps: 5, end: 0.5 })).numbers).toEqual([0, 2, 1]);
+  });
+
   test("an animated PNG can be sampled as a video, and keeps its play count", async ({ at }) => {
     const frames = [art(1), art(2), { ...art(3), delay: [3, 10] }];
     await pack({ inputs: put(at("a.png"), apng(frames, { plays: 2 })), out: at("out"), fps: 10, start: 0.1 });

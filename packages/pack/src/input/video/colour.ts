@@ -2,6 +2,9 @@ import { gamuts, type Gamut } from "./gamut.js";
 
 /** What a track says of its colours, in ffmpeg's words. A tag that is left out is "unknown". */
 export interface ColourTags {
+  codec: string;
+  /** Whether its levels run from 0 to 255, as in JPEG. */
+  isFullRange: boolean;
   /** In pixels, before any rotation. */
   storedHeight: number;
   /** How its YUV turns into RGB. */
@@ -30,8 +33,22 @@ const widePrimaries = new Set(["smpte432", "bt2020"]);
 /** ffmpeg converts these with the matrix of another standard. */
 const unusualMatrices = new Set(["ycgco", "bt2020c", "ictcp", "smpte2085", "chroma-derived-nc", "chroma-derived-c"]);
 
-/** With no tag, ffmpeg takes the matrix of standard definition. Browsers take that of HD from this height on. */
+/** In pixels. */
 const leastHdHeight = 720;
+/** Chromium takes these for HD at any size. */
+const hdCodecs = new Set(["vp9", "av1"]);
+
+/** With no tag, ffmpeg takes the matrix of standard definition. This is the one that Chromium takes. */
+function guessMatrix({ codec, isFullRange, storedHeight }: ColourTags): string {
+  if (hdCodecs.has(codec)) return "bt709";
+  return storedHeight >= leastHdHeight && !isFullRange ? "bt709" : "bt601";
+}
+
+function matrixOf(tags: ColourTags): string {
+  if (untagged.has(tags.matrix)) return guessMatrix(tags);
+  // "auto" goes by each frame's tag, which for VP8 is not the file's.
+  return tags.matrix === "bt709" ? "bt709" : "auto";
+}
 
 function warningFor({ matrix, primaries, transfer }: ColourTags): string | undefined {
   if (hdrTransfers.has(transfer)) return "is HDR, and will look pale. Export it as SDR first.";
@@ -47,9 +64,8 @@ function warningFor({ matrix, primaries, transfer }: ColourTags): string | undef
 }
 
 export function planColour(tags: ColourTags): ColourPlan {
-  const isUntaggedHd = untagged.has(tags.matrix) && tags.storedHeight >= leastHdHeight;
   return {
-    matrix: isUntaggedHd ? "bt709" : "auto",
+    matrix: matrixOf(tags),
     gamut: hdrTransfers.has(tags.transfer) ? undefined : gamuts[tags.primaries],
     warning: warningFor(tags),
   };

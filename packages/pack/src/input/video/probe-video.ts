@@ -23,7 +23,7 @@ export async function probeVideo(file: string, job: Job): Promise<Source> {
   async function* picturesAt(size: string): AsyncGenerator<Picture> {
     const decode: Decode = (seek, pick) =>
       decodeVideo(file, job, {
-        input: [...track.decoder, ...(seek ? ["-ss", `${seek / 1000}`] : [])],
+        input: [...track.input, ...(seek ? ["-ss", `${seek / 1000}`] : [])],
         output: track.everyFrame,
         pick,
         scale: `${size}:in_color_matrix=${matrix}`,

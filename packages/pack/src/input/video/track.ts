@@ -16,8 +16,8 @@ export interface Track {
   statedRates: number[];
   /** Whether a seek is sure to land on a key frame before its target. */
   seekable: boolean;
-  /** Input options that choose its decoder. */
-  decoder: string[];
+  /** Input options that choose its decoder, and keep its filters running. */
+  input: string[];
   /** Output options that keep ffmpeg from dropping or repeating frames. */
   everyFrame: string[];
 }
@@ -35,6 +35,33 @@ const alphaDecoders = new Map([
 
 function wordAfter(label: string, text: string): string {
   return new RegExp(`${label}([\\w-]+)`).exec(text)?.[1] ?? "unknown";
+}
+
+/** ffmpeg's decoder calls every VP8 frame Rec. 601. Browsers go by the container, whose tags are on the stream's line. */
+function vp8Matrix(stream: string): string {
+  // The line has one name where all three tags agree, and "matrix/primaries/transfer" otherwise.
+  const [, matrix = "unknown", primaries] = /\((?:tv|pc), (?!progressive)([\w-]+)(?:\/([\w-]+))?/.exec(stream) ?? [];
+  const isDecodersOwn = matrix === "bt470bg" && primaries === "unknown";
+  return isDecodersOwn ? "unknown" : matrix;
+}
+
+function colourTags(codec: string, stream: string, log: string): ColourTags {
+  return {
+    codec,
+    isFullRange: wordAfter("color_range:", log) === "pc",
+    storedHeight: Number(wordAfter(", \\d+x", stream)),
+    matrix: codec === "vp8" ? vp8Matrix(stream) : wordAfter("color_space:", log),
+    primaries: wordAfter("color_primaries:", log),
+    transfer: wordAfter("color_trc:", log),
+  };
+}
+
+/**
+ * Where the frames change size, as in a recording of a window, ffmpeg starts its filters afresh, and the fps filter
+ * loses the frame that it holds. The scale filter needs no fresh start, but those that turn a video upright do.
+ */
+function lastingFilterOptions(log: string): string[] {
+  return /display ?matrix/i.test(log) ? [] : ["-reinit_filter", "0"];
 }
 
 /** The option was renamed in ffmpeg 5.1. Every release with libavformat 60 or later has the new name. */
@@ -64,16 +91,11 @@ export async function describeTrack(file: string, job: Job): Promise<Track> {
     width: first.image.width,
     height: first.image.height,
     hasAlpha: first.image.channels === 4 || alphaDecoder !== undefined,
-    colour: {
-      storedHeight: Number(wordAfter(", \\d+x", stream)),
-      matrix: wordAfter("color_space:", log),
-      primaries: wordAfter("color_primaries:", log),
-      transfer: wordAfter("color_trc:", log),
-    },
+    colour: colourTags(codec, stream, log),
     firstTime: first.time || 0,
     statedRates: Array.from(stream.matchAll(/([\d.]+) (?:fps|tbr)/g), ([, rate]) => Number(rate)),
     seekable: seekableFormats.has(wordAfter("Input #0, ", log)),
-    decoder: alphaDecoder ? ["-c:v", alphaDecoder] : [],
+    input: [...(alphaDecoder ? ["-c:v", alphaDecoder] : []), ...lastingFilterOptions(log)],
     everyFrame: everyFrameOptions(log),
   };
 }
