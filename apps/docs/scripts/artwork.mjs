@@ -6,11 +6,12 @@ import { artFolder } from "./artwork/cache.mjs";
 import { makeFilm } from "./artwork/film.mjs";
 import { makeRenders } from "./artwork/renders.mjs";
 import { ridges } from "./artwork/ridges.mjs";
+import { sprites } from "./artwork/sprites.mjs";
 import { copyTalkFiles } from "./artwork/talk.mjs";
 
 await makeRenders();
 await makeFilm();
 copyTalkFiles();
 
-const drawings = { ...ridges(), "bloom.json": JSON.stringify(bloom()) };
-for (const [name, text] of Object.entries(drawings)) writeFileSync(join(artFolder, name), text);
+const drawings = { ...ridges(), ...(await sprites()), "bloom.json": JSON.stringify(bloom()) };
+for (const [name, content] of Object.entries(drawings)) writeFileSync(join(artFolder, name), content);
