@@ -17,7 +17,7 @@ test.describe.configure({ mode: "serial" });
 test.beforeAll(async () => {
   test.setTimeout(420_000);
   app = scratchApp("apps/next");
-  app.write(talkFiles);
+  app.write({ ...talkFiles, "app/css/page.tsx": readFileSync(join(import.meta.dirname, "fixtures/css-page.tsx")) });
   await app.install(await tarball(), ...talkPackages);
   await app.run("next", ["build"], quiet);
   const env = { ...environmentFor(app.folder), ...quiet };
@@ -137,5 +137,25 @@ test("an MDX page is a deck, and code that the build or a server highlighted bri
   const loaded = (await Promise.all(scripts)).join();
   expect(loaded).toContain("data-code-line");
   expect(loaded).not.toContain("scopeName");
+  expect(problems).toEqual([]);
+});
+
+test("a story from scrollreel/css moves, and none of the library reaches the browser", async ({ page, problems }) => {
+  const scripts: Promise<string>[] = [];
+  page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
+  const sheets = () =>
+    page.locator("style").evaluateAll((all) => all.map(({ nonce, textContent }) => ({ nonce, textContent })));
+  for (const nonce of ["", "abc"]) {
+    await page.goto(`${url}/css?nonce=${nonce}`, { waitUntil: "networkidle" });
+    await scroll(page, 50.25);
+    await expect.poll(() => look(page, "#pin-50")).toEqual([500, 250, 0.75]);
+    const ours = (await sheets()).filter(({ textContent }) => textContent.includes("scrollreel"));
+    expect(new Set(ours.map((sheet) => sheet.nonce))).toEqual(new Set([nonce]));
+    const keyframes = ours.flatMap(({ textContent }) => textContent.match(/@keyframes [\w-]+/g) ?? []);
+    expect(keyframes).toEqual([...new Set(keyframes)]);
+    await Promise.all(scripts);
+  }
+  expect(scripts).not.toEqual([]);
+  expect((await Promise.all(scripts)).join()).not.toContain("scrollreel");
   expect(problems).toEqual([]);
 });

@@ -23,26 +23,29 @@ async function film(story, page, props, positions) {
   return screens;
 }
 
-test("random animations are painted alike by both drivers", async ({ story, page }) => {
+test("random animations are painted alike by both drivers, and by CSS alone", async ({ story, page }) => {
   test.slow();
   const animations = randomAnimations(120);
   const positions = [130, 555, 910, 70, 1430, 600, 1750, 270, 1210, 1130, 440, 1620, 660];
   await story.open("grid", undefined, {}, { entry });
   const script = await film(story, page, { driver: "script", animations }, positions);
-  const native = await film(story, page, { driver: "native", animations }, positions);
-  const running = await page.evaluate(() => document.getAnimations().filter(({ timeline }) => timeline.source).length);
-  expect(running).toBeGreaterThan(60);
+  const moves = (_, index) => script.some((screen) => difference(screen, script[0], cell(index)) > ALIKE);
+  expect(animations.filter(moves).length).toBeGreaterThan(90);
 
   const faults = [];
-  let moving = 0;
-  for (const [index, animation] of animations.entries()) {
-    const gap = (shot, patch?) => difference(script[shot], native[shot], cell(index), patch);
-    const wrong = positions.filter((_, shot) => gap(shot) > ALIKE || gap(shot, cell(index)) > ALIKE_OVERALL);
-    if (wrong.length) faults.push(`${index} at ${wrong}: ${JSON.stringify(animation)}`);
-    if (script.some((screen) => difference(screen, script[0], cell(index)) > ALIKE)) moving++;
+  for (const driver of ["native", "css"]) {
+    const screens = await film(story, page, { driver, animations }, positions);
+    const running = await page.evaluate(
+      () => document.getAnimations().filter(({ timeline }) => timeline.source).length,
+    );
+    expect(running, driver).toBeGreaterThan(60);
+    for (const [index, animation] of animations.entries()) {
+      const gap = (shot, patch?) => difference(script[shot], screens[shot], cell(index), patch);
+      const wrong = positions.filter((_, shot) => gap(shot) > ALIKE || gap(shot, cell(index)) > ALIKE_OVERALL);
+      if (wrong.length) faults.push(`${driver}, ${index} at ${wrong}: ${JSON.stringify(animation)}`);
+    }
   }
   expect(faults).toEqual([]);
-  expect(moving).toBeGreaterThan(90);
 });
 
 // With nothing else running, no other change makes the browser paint again.
@@ -50,9 +53,9 @@ test("an entrance on a page of its own is painted once it is over, and on the wa
   const early = (animation) => retime(animation, { range: [0, 0.5] });
   const entrances = [stagger(FadeIn(), 0, 3), early(batch(FadeIn(), MoveIn(30, 0))), ZoomIn(0), early(Blur()), Fade()];
   await story.open("grid", undefined, {}, { entry });
-  for (const entrance of entrances) {
-    const [start, over, back] = await film(story, page, { driver: "native", animations: [entrance] }, [10, 900, 10]);
-    expect([over.at(20, 16), over.at(60, 44)], JSON.stringify(entrance)).toEqual([
+  for (const [driver, entrance] of ["native", "css"].flatMap((name) => entrances.map((each) => [name, each]))) {
+    const [start, over, back] = await film(story, page, { driver, animations: [entrance] }, [10, 900, 10]);
+    expect([over.at(20, 16), over.at(60, 44)], `${driver}: ${JSON.stringify(entrance)}`).toEqual([
       [17, 34, 68],
       [17, 34, 68],
     ]);

@@ -10,13 +10,15 @@ export {
   type Layer,
   type Moment,
 } from "./animation/evaluate.js";
-export { keyframesOf, type ScrollKeyframe } from "./animation/keyframes.js";
+export { dropRepeats, keyframesOf, type ScrollKeyframe } from "./animation/keyframes.js";
 export { describeError } from "./animation/mistakes.js";
 export { mixesNumberByNumber } from "./animation/mixing/like-css.js";
 export { isNeutral } from "./animation/mixing/neutral.js";
 export type { CssValue, MaybeAnimation } from "./animation/model.js";
 export { createPlan, type Circumstances, type Plan } from "./animation/plan.js";
 export { endOfRest, restsAt } from "./animation/rest.js";
+export { samplesOf } from "./animation/sampling.js";
+export { standStill } from "./animation/still.js";
 export { blendAt, writtenValue, type Blend, type Gap, type Track } from "./animation/track.js";
 export { checkSheet } from "./atlas/check.js";
 export { openFile } from "./atlas/file.js";

@@ -1,11 +1,14 @@
 // What the other packages need of this one, beyond its public index. Users cannot import it.
 export { requestKey, toRequest, type SpriteRequest } from "./assets/sprite-source.js";
 export { bind, type Binding } from "./drivers/binding.js";
-export type { Styled } from "./drivers/css.js";
+export { cssName, type Styled } from "./drivers/css.js";
 export { progressDrive, restingDrive, type Drive } from "./drivers/drive.js";
 export type { Drawn } from "./drivers/inline.js";
 export { firstFrame } from "./drivers/moment.js";
+export { COMPOSITED } from "./drivers/native/effects.js";
+export { mayWiden } from "./drivers/overflow/painter.js";
 export { baseCircumstances, reportMistake } from "./drivers/planner.js";
+export { pointerThreshold } from "./drivers/pointer.js";
 export { isolate, scheduleWrite, unschedule } from "./platform/frame-loop.js";
 export { layered } from "./platform/layered.js";
 export { listen } from "./platform/listen.js";

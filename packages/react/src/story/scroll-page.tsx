@@ -26,18 +26,10 @@ import { SceneContext } from "../scene/context.js";
 import { useLayoutWarning } from "../scene/layout-warning.js";
 import { useScene } from "../scene/use-scene.js";
 import { StoryContext } from "./context.js";
+import { checkHold, pageAttributes, type PageLayoutProps } from "./page-markup.js";
 import { holdAttributes } from "./styles.js";
 
-interface Own extends PageOptions {
-  /** Screens of scroll for which the page stays pinned. Adding or removing the prop remounts the page: use 0. */
-  hold?: number;
-  /** Lets the page be as long as its content. Default: one screen, clipped. */
-  grow?: boolean;
-  /** Outlines the page in red. Default: false. */
-  debugBorder?: boolean;
-  /** Ignored: a page's place is its place in the layout. */
-  page?: number;
-}
+interface Own extends PageOptions, PageLayoutProps {}
 
 export interface ScrollPageProps extends Own, HTMLAttributes<HTMLDivElement> {
   /** The element to render, or a component that passes its props and `ref` on to one. Default: "div". */
@@ -48,7 +40,7 @@ function Page(props: ScrollPageProps, forwarded: ForwardedRef<HTMLDivElement>): 
   const { as: Tag = "div", hold, stops, grow, debugBorder, page: _, onEnter, onLeave, style, ...rest } = props;
   const story = useContext(StoryContext) ?? fail("a ScrollPage is alone. Put it inside a ScrollContainer.");
   const held = hold !== undefined;
-  if (held && !(Number.isFinite(hold) && hold >= 0)) fail(`hold is ${hold}. Use a number of screens, 0 or more.`);
+  checkHold(hold);
   const { axis } = story.options;
   const shape = useMemo(() => ({ held, Tag }), [held, Tag]);
   const ref = useElementRef(forwarded, shape);
@@ -69,14 +61,7 @@ function Page(props: ScrollPageProps, forwarded: ForwardedRef<HTMLDivElement>): 
     useLayoutWarning(scene, ref, stops && reportStopsWithoutHold);
   }
   /* oxlint-enable react/rules-of-hooks */
-  const page = (
-    <Tag
-      {...rest}
-      ref={ref}
-      style={debugBorder ? { border: "1px solid red", ...style } : style}
-      data-scrollreel={`page ${grow ? "grow-" : ""}${axis}`}
-    />
-  );
+  const page = <Tag {...rest} {...pageAttributes({ axis, grow, debugBorder, style })} ref={ref} />;
   return (
     <SceneContext.Provider value={scene}>
       {held ? (

@@ -3,8 +3,8 @@ import type { ScrollOptions } from "@scrollreel/dom";
 import { isOffset, offsetToCss } from "@scrollreel/dom/internal";
 import { plainStyles } from "../scene/plain-styles.js";
 
-const PAGE = "calc(var(--scrollreel-screen) - var(--scrollreel-inset))";
-const HOLD = `calc(${PAGE}*var(--scrollreel-hold))`;
+export const PAGE: string = "calc(var(--scrollreel-screen) - var(--scrollreel-inset))";
+export const HOLD: string = `calc(${PAGE}*var(--scrollreel-hold))`;
 
 const story =
   // Pins have no width to lend, so a centring parent would shrink the story to nothing. `100%` would overflow by its margins.

@@ -1,0 +1,29 @@
+import type { ElementType, ReactElement } from "react";
+import type { Polymorphic, PropsAs } from "../polymorphic.js";
+import { checkHold, pageAttributes, type PageLayoutProps } from "../story/page-markup.js";
+import { holdAttributes } from "../story/styles.js";
+import { elementProps } from "./props.js";
+import { SCENE } from "./scene-styles.js";
+
+export type ScrollPageProps<Tag extends ElementType = "div"> = PropsAs<Tag, PageLayoutProps>;
+
+const asScene = { [SCENE]: "page" };
+
+function PageView(props: ScrollPageProps): ReactElement {
+  const { as: Tag = "div", hold, grow, debugBorder, page: _, style, ...rest } = props;
+  checkHold(hold);
+  const attributes = {
+    ...elementProps("ScrollPage", rest),
+    ...pageAttributes({ axis: "y", grow, debugBorder, style }),
+  };
+  if (hold === undefined) return <Tag {...attributes} {...asScene} />;
+  // The page itself stands still, so it is the spacer that travels through the viewport.
+  return (
+    <div {...holdAttributes(hold)} {...asScene}>
+      <Tag {...attributes} />
+    </div>
+  );
+}
+
+/** One screen of a story that needs no script. */
+export const ScrollPage = PageView as Polymorphic<PageLayoutProps>;

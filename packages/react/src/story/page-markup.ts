@@ -1,0 +1,34 @@
+// A page's markup, which is the same with script and without.
+import type { CSSProperties } from "react";
+import { fail } from "@scrollreel/core/internal";
+import type { ScrollOptions } from "@scrollreel/dom";
+
+export interface PageLayoutProps {
+  /** Screens of scroll for which the page stays pinned. Adding or removing the prop remounts the page: use 0. */
+  hold?: number;
+  /** Lets the page be as long as its content. Default: one screen, clipped. */
+  grow?: boolean;
+  /** Outlines the page in red. Default: false. */
+  debugBorder?: boolean;
+  /** Ignored: a page's place is its place in the layout. */
+  page?: number;
+}
+
+export function checkHold(hold: number | undefined): void {
+  if (hold === undefined || (Number.isFinite(hold) && hold >= 0)) return;
+  fail(`hold is ${hold}. Use a number of screens, 0 or more.`);
+}
+
+interface PageLook extends Pick<PageLayoutProps, "grow" | "debugBorder">, Pick<ScrollOptions, "axis"> {
+  style: CSSProperties | undefined;
+}
+
+export function pageAttributes({ axis = "y", grow, debugBorder, style }: PageLook): {
+  "data-scrollreel": string;
+  style?: CSSProperties;
+} {
+  return {
+    "data-scrollreel": `page ${grow ? "grow-" : ""}${axis}`,
+    style: debugBorder ? { border: "1px solid red", ...style } : style,
+  };
+}
