@@ -15,7 +15,10 @@ test("each package names only what it imports, and the published manifest names 
   for (const name of shipped) {
     const { dependencies, peerDependencies } = JSON.parse(read(`packages/${name}/package.json`));
     const files = readdirSync(join(root, "packages", name, "src"), { recursive: true, encoding: "utf8" });
-    const source = files.filter((file) => /\.tsx?$/.test(file)).map((file) => read(`packages/${name}/src/${file}`)).join("\n");
+    const source = files
+      .filter((file) => /\.tsx?$/.test(file))
+      .map((file) => read(`packages/${name}/src/${file}`))
+      .join("\n");
     for (const [dependency, range] of Object.entries({ ...dependencies, ...peerDependencies })) {
       const isImported = new RegExp(`(from |import\\()"${dependency}["/]`).test(source);
       expect(isImported, `${name} imports ${dependency}`).toBe(true);

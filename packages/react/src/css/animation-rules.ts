@@ -16,6 +16,7 @@ import {
 } from "@scrollreel/core/internal";
 import { mayWiden } from "@scrollreel/dom/internal";
 import { PHASES_AXIS } from "./axis.js";
+import { clipsFilter, FOLLOWS_FILTER_VARIABLE, withFilterVariable } from "./clipped-filter.js";
 import { cssEffectsOf, type CssEffect } from "./effects.js";
 import { withTracks } from "./layers.js";
 import { isPlaced, restingPlace } from "./pins.js";
@@ -82,7 +83,7 @@ function runningRules(
   if (typeof progress === "number")
     return `${selector}{${styleText(planStyle(plan, spread(plan, progress), writtenValue))}}`;
   const effects: NamedEffect[] = [];
-  for (const effect of cssEffectsOf(plan, progress)) {
+  for (const effect of cssEffectsOf(clipsFilter(plan) ? withFilterVariable(plan) : plan, progress)) {
     const text = keyframesText(effect);
     const name = nameFor(text);
     keyframes.set(name, text);
@@ -96,7 +97,8 @@ function runningRules(
   const entered = effects.filter(({ axis, to }) => axis !== PHASES_AXIS || to > inEnd);
   const takesTurns = entering.length < effects.length && entered.length < effects.length;
   const turns = takesTurns ? rule(inState("entering"), entering) + rule(inState("entered"), entered) : "";
-  return rule(`not ${inState("far")}`, effects) + turns;
+  const follows = clipsFilter(plan) ? `${selector}{${FOLLOWS_FILTER_VARIABLE}}` : "";
+  return follows + rule(`not ${inState("far")}`, effects) + turns;
 }
 
 /** Every subset, each after its own subsets, so that the cascade picks the largest one that matches. */

@@ -38,7 +38,13 @@ const apps: Record<string, ReactElement> = {
       <ScrollStep>Welcome</ScrollStep>
     </ScrollSteps>
   ),
-  track: (<ScrollContainer><ScrollPage hold={2}><ScrollTrack>Welcome</ScrollTrack></ScrollPage></ScrollContainer>),
+  track: (
+    <ScrollContainer>
+      <ScrollPage hold={2}>
+        <ScrollTrack>Welcome</ScrollTrack>
+      </ScrollPage>
+    </ScrollContainer>
+  ),
   presentation: <Greeting />,
   deck: (
     <Deck>
