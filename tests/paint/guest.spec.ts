@@ -179,6 +179,45 @@ test("an Animator in no scene is its own, measured without its transform", async
   expect(problems).toEqual([]);
 });
 
+test("a pin in no scene shows while its own place passes", async ({ story, page }) => {
+  await story.open("guest", "LonePin", {}, { entry });
+  for (const [position, shows] of [
+    [0, false],
+    [1100, true],
+    [1400, true],
+    [1700, false],
+    [1200, true],
+    [700, false],
+  ]) {
+    await story.go(position);
+    const screen = await screenOf(page);
+    expect([screen.at(500, 300)[0] === 0, screen.data.includes(0)], `at ${position}`).toEqual([shows, shows]);
+  }
+});
+
+test("a row that gets more cards than fit can be scrolled", async ({ story }) => {
+  await story.open("guest", "Strip", { cards: 1 }, { entry });
+  await story.show("Strip", { cards: 6 });
+  expect(await story.style("strip", "overflowX")).toBe("auto");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 600 }, isMobile: true });
+
+  test("travel does not make the page zoom out", async ({ story, page }) => {
+    await story.open("guest", undefined, {}, { entry });
+    const widths = () => page.evaluate(() => [innerWidth, document.documentElement.scrollWidth]);
+    for (const props of [{}, { column: 300 }, { play: { start: 0 } }]) {
+      await story.show(null);
+      await story.show("Travel", props);
+      await expect.poll(widths).toEqual([390, 390]);
+    }
+    await story.show("Travel", { wide: true });
+    await story.go(400);
+    await expect.poll(async () => (await widths())[1]).toBe(430);
+  });
+});
+
 for (const mode of ["development", "production"]) {
   test(`a wrong animation shows its content at rest in ${mode}`, async ({ story, page, problems }) => {
     await story.open("guest", "Wrong", {}, { entry, mode });

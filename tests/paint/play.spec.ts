@@ -1,11 +1,22 @@
 import { spawnSync } from "node:child_process";
 import { bundle } from "../harness/bundle.js";
+import { frames } from "../harness/test.js";
 import { freezeTime } from "../harness/time.js";
 import { expect, test as base } from "../scroll/driver.js";
 import { screenOf } from "./screen.js";
 
 const entry = "tests/paint/fixtures/play.tsx";
 const about = (...values) => values.map((value) => expect.closeTo(value, 1));
+
+/** Waits for the browser's reports of what is in view, which take real time. */
+const observed = (page) =>
+  page.evaluate(
+    () =>
+      new Promise((done) => {
+        const observer = new IntersectionObserver(() => done(observer.disconnect()));
+        observer.observe(document.body);
+      }),
+  );
 
 /** A page whose time passes only when the test says so. */
 const test = base.extend({
@@ -15,12 +26,14 @@ const test = base.extend({
     const frozen = {
       async show(name, props = {}) {
         await page.evaluate(([n, p]) => window.show(n, p), [name, props]);
-        await page.clock.runFor(32);
+        await observed(page);
+        await page.clock.runFor(16);
       },
       async go(top) {
         const scroll = (to) =>
           new Promise((done) => (addEventListener("scroll", () => done(0), { once: true }), scrollTo(0, to)));
         await page.evaluate(scroll, top);
+        await observed(page);
         await page.clock.runFor(16);
       },
       async after(ms, ...ids) {
@@ -93,8 +106,11 @@ test("an entrance waits for its slide, and for its step", async ({ frozen, page 
   await frozen.show("Slides");
   expect(await frozen.after(2000, "onSlide")).toEqual([0]);
   await page.keyboard.press("ArrowRight");
+  await page.clock.runFor(32);
+  await observed(page);
   expect(await frozen.after(500, "onSlide", "inStep")).toEqual(about(0.5, 0));
   await page.keyboard.press("ArrowRight");
+  await observed(page);
   expect(await frozen.after(600, "onSlide", "inStep")).toEqual(about(1, 0.6));
 });
 
@@ -103,6 +119,22 @@ test("an entrance plays in a fixed dialog, and then nothing runs", async ({ stor
   await expect.poll(() => story.style("fixed", "clipPath")).toBe("none");
   expect((await screenOf(page)).at(95, 50)).toEqual([0, 0, 0]);
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+});
+
+test("an entrance waits until it is really on screen, whatever is around it", async ({ story, page }) => {
+  await story.open("play", undefined, {}, { entry });
+  for (const kind of ["sticky", "stuckLow", "scroller", "masked", "wrongStart"]) {
+    await story.show(null);
+    await story.go(0);
+    await story.show("Surrounded", { kind });
+    await frames(page, 10);
+    expect(await story.opacity("waits"), kind).toBe(0);
+    for (const position of [1100, 1200]) await story.go(position);
+    const shade = async () =>
+      (await screenOf(page)).at(50, Math.min(599, Math.round((await story.box("waits")).y + 50)))[0];
+    await expect.poll(() => story.style("waits", "transform"), kind).toBe("none");
+    await expect.poll(shade, kind).toBe(0);
+  }
 });
 
 async function served(react = 19) {
@@ -159,7 +191,7 @@ test("it shows in print, under reduced motion, and when the script is very late"
   await waited(page, 5001);
   expect(await heroShade(page)).toBe(0);
   expect(new Set(await page.evaluate(hydrateAndWatch))).toEqual(new Set([1]));
-  await expect.poll(() => story.style("below", "clipPath")).toContain("100%");
+  await expect.poll(() => story.opacity("below")).toBe(0);
 });
 
 test.describe("with scripts off", () => {

@@ -64,6 +64,10 @@ test.each([
   [{ play: { delay: -1 } }, /delay is -1/],
   [{ play: { once: "no" } }, /once is no\. Use true or false/],
   [{ play: { ease: "out" } }, /no option "ease"/],
+  [{ play: { duration: 0.6 } }, /For seconds, write 600/],
+  [{ play: { start: "top 80%" } }, /start is top 80%\. Use/],
+  [{ play: { start: 0.8 } }, /start is 0.8\. Use/],
+  [{ progress: { get: () => null.boom, subscribe: () => {} } }, /progress cannot be read/],
   [{ play: "once" }, /play is "once"\. Write/],
 ])("%j shows the content, with one error", (props, message) => {
   const errors = listen("error");

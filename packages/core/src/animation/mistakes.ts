@@ -3,10 +3,13 @@
 import { fail } from "../errors.js";
 import type { Animation } from "./model.js";
 
-/** The text of whatever was thrown, without the prefix that reporting it adds again. */
+const PREFIX = "scrollreel: ";
+
+/** The mistake behind whatever was thrown, without the prefix that reporting it adds again. */
 export function describeError(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
-  return message.replace(/^scrollreel: /, "");
+  if (message.startsWith(PREFIX)) return message.slice(PREFIX.length);
+  return `an animation or its progress cannot be read (${message.split("\n")[0]}). Pass one such as Fade().`;
 }
 
 /** The animation that `build` returns, or one that holds its mistake. */

@@ -13,8 +13,6 @@ import { assignTurns } from "./turns.js";
 export interface Outline {
   phases: ReadonlySet<PhaseName>;
   queries: readonly string[];
-  /** Whether it sets `position`, as a pin does. */
-  places: boolean;
 }
 
 /** An animation, checked and ready to be evaluated. */
@@ -67,7 +65,6 @@ function outlineOf(parts: readonly Part[]): Outline {
   return {
     phases: new Set(parts.map(({ phase }) => phase)),
     queries: [...new Set(parts.flatMap(({ media = [] }) => media))],
-    places: parts.some(({ style }) => style.position !== undefined),
   };
 }
 

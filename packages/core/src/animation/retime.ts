@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail, warnOnce } from "../errors.js";
 import type { PhaseName } from "../phases.js";
 import { buildSafely } from "./mistakes.js";
 import type { Animation, Part, Phase } from "./model.js";
@@ -21,7 +21,12 @@ export function retime(
 ): Animation {
   return buildSafely(() => {
     if (!timing) fail("retime got no timing. Write retime(animation, { range, easing, phase }).");
-    const { range = WHOLE_PHASE, easing, phase } = timing;
+    const { range = WHOLE_PHASE, easing, phase, ...others } = timing;
+    if (process.env.NODE_ENV !== "production") {
+      // A whole phase may be given for its timing.
+      const strays = Object.keys(others).filter((name) => name !== "style" && name !== "parts");
+      for (const name of strays) warnOnce(`retime has no option "${name}". Use range, easing or phase.`);
+    }
     const parts = partsOf(animation);
     checkRange(range);
     if (phase) checkOnePhase(parts);

@@ -2,7 +2,14 @@ import type { PhaseName, Phases, ProgressInput, Source } from "@scrollreel/core"
 import { mapSource, toSource } from "@scrollreel/core/internal";
 import type { View } from "../scroll/view.js";
 
-export interface DriveScene extends Source<View> {
+export interface DriveView extends View {
+  /** A played entrance has yet to come into view. */
+  unseen?: boolean;
+}
+
+export interface DriveScene extends Source<DriveView> {
+  /** The animated element is the scene. */
+  own?: true;
   /** The view until the scene is measured, and so on a server. */
   rest?: Phases;
   /** It is a picture, so it stays as it is on paper. */

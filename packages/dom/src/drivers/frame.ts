@@ -13,10 +13,11 @@ import {
   type Plan,
 } from "@scrollreel/core/internal";
 import type { View } from "../scroll/view.js";
-import type { Drive } from "./drive.js";
+import type { Drive, DriveView } from "./drive.js";
 import { mixerOf } from "./mixer.js";
 import { momentOf } from "./moment.js";
 import { nativeProperties } from "./native/properties.js";
+import { unseenStyle } from "./unseen.js";
 import { constantBlend } from "./writer.js";
 
 export interface PropertyFrame {
@@ -71,7 +72,7 @@ function blendsOf(layers: readonly Layer[], element: Element): Blend[] | undefin
   );
 }
 
-function buildFrame(plan: Plan, drive: Drive, view: View, element: Element): Frame {
+function buildFrame(plan: Plan, drive: Drive, view: DriveView, element: Element): Frame {
   const moment: Moment = momentOf(plan, drive, view);
   const asleep = isAsleep(drive, view);
   const mayRest = !asleep || (drive.played === true && view.in === 1);
@@ -92,6 +93,11 @@ function buildFrame(plan: Plan, drive: Drive, view: View, element: Element): Fra
 
   const properties = new Map<string, PropertyFrame>();
   for (const property of plan.tracks.keys()) properties.set(property, frameOfProperty(property));
+  // An opacity that hid the element while it was unseen has to be taken off again.
+  if (drive.played && !properties.has("opacity")) properties.set("opacity", frameOfProperty("opacity"));
+  for (const [property, value] of view.unseen ? unseenStyle(plan) : []) {
+    properties.set(property, { property, value, painter: "script" });
+  }
   return { plan, drive, view, properties, native };
 }
 

@@ -23,5 +23,6 @@ export function momentOf(plan: Plan, { phase, played }: Drive, view: View): Mome
 export function firstFrame(plan: Plan, drive: Drive): Record<string, CssValue> {
   const { rest } = drive.scene;
   const { pathLength: _, ...style } = planStyle(plan, momentOf(plan, drive, rest ?? drive.scene.get()), writtenValue);
+  if (drive.scene.own && style.position) delete style.top;
   return rest && style.position === "fixed" ? { ...style, position: "absolute" } : style;
 }

@@ -21,13 +21,11 @@ export interface DriveRequest {
   plays: boolean;
   /** Whether the animation has a phase that is left to a scene. */
   scrolls: boolean;
-  /** Whether the animation pins or places its element. */
-  places: boolean;
 }
 
 export interface Attachment {
   scrollOptions: ScrollOptions | undefined;
-  cue: Omit<Cue, "place"> | undefined;
+  cue: Cue | undefined;
 }
 
 export interface ChosenDrive {
@@ -40,41 +38,31 @@ export interface ChosenDrive {
 function driveOf(progress: Progress | undefined, scene: SceneSource | null): Drive {
   if (progress === undefined) return scene ? { scene } : restingDrive;
   try {
-    return typeof progress === "string"
-      ? { scene: sceneFor(progress, scene), phase: progress }
-      : progressDrive(progress);
+    if (typeof progress === "string") return { scene: sceneFor(progress, scene), phase: progress };
+    const drive = progressDrive(progress);
+    // A source that cannot be read throws here, not in the midst of painting.
+    drive.scene.get();
+    return drive;
   } catch (error) {
     if (process.env.NODE_ENV !== "production") reportOnce(describeError(error));
     return restingDrive;
   }
 }
 
-/** Only a scroll scene has a view to rest at. A slide has none, and nothing on it is measured. */
-const isSlide = (scene: SceneSource | null): boolean => scene !== null && scene.rest === undefined;
-
-function needsOwnScene({ enclosing, progress, plays, scrolls, places }: DriveRequest): boolean {
-  // An entrance waits for the element itself to come into view. A pin does so with its scene.
-  if (enclosing) return plays && !places && !isSlide(enclosing);
-  return progress === undefined ? plays || scrolls : typeof progress === "string";
-}
-
-export function chooseDrive(request: DriveRequest): ChosenDrive {
-  const { enclosing, progress, plays, scrolls, places } = request;
-  const own = needsOwnScene(request) ? createScene() : undefined;
-  const scene = enclosing ?? own ?? null;
+export function chooseDrive({ enclosing, progress, plays, scrolls }: DriveRequest): ChosenDrive {
+  const needsScene = progress === undefined ? scrolls : typeof progress === "string";
+  const own = needsScene && !enclosing ? { ...createScene(), own: true as const } : undefined;
+  const scene = enclosing ?? own;
   const entrance = plays ? createEntrance() : undefined;
-  const drive = entrance ? playedDrive(entrance, scrolls ? (scene ?? undefined) : undefined) : driveOf(progress, scene);
+  const drive = entrance ? playedDrive(entrance, scrolls ? scene : undefined) : driveOf(progress, scene ?? null);
   // A picture of a slide shows its entrances played.
   if (enclosing?.still) entrance?.finish();
 
   function attach(element: Element, { scrollOptions = {}, cue }: Attachment): () => void {
-    const { scrollParent, axis, driver, smooth } = scrollOptions;
-    // A pin has no place of its own, so its parent stands for it.
-    const measured = (places && element.parentElement) || element;
-    const detach = own?.attach(measured as HTMLElement, { scrollParent, axis, driver, smooth });
-    const place = isSlide(enclosing) ? undefined : (own ?? enclosing ?? undefined);
+    const { scrollParent, axis, driver, smooth, inset } = scrollOptions;
+    const detach = own?.attach(element, { scrollParent, axis, driver, smooth, inset });
     const cued = entrance && cue && !enclosing?.still;
-    const uncue = cued ? cueEntrance(entrance, element, { ...cue, place }) : undefined;
+    const uncue = cued ? cueEntrance(entrance, element, cue) : undefined;
     return () => {
       uncue?.();
       detach?.();

@@ -33,14 +33,14 @@ export function useDrive(ref: RefObject<Element | null>, { animation, progress, 
   const enclosing = useContext(SceneContext);
   const scrollOptions = useContext(StoryContext)?.options;
   const waiting = useWaiting();
-  const { phases, places } = createPlan(animation).outline;
+  const { phases } = createPlan(animation).outline;
   if (process.env.NODE_ENV !== "production" && play && phases.size > 0) warnOfIdlePlay(progress, phases.has("in"));
   const cue = play && progress === undefined && phases.has("in") ? { ...readPlay(play), waiting } : undefined;
   const plays = cue !== undefined;
   const scrolls = phases.size > (plays ? 1 : 0);
   const { drive, attach } = useMemo(
-    () => chooseDrive({ enclosing, progress, plays, scrolls, places }),
-    [enclosing, progress, plays, scrolls, places],
+    () => chooseDrive({ enclosing, progress, plays, scrolls }),
+    [enclosing, progress, plays, scrolls],
   );
   const dependencies = [attach, scrollOptions, ...Object.values(cue ?? {})];
   const follow = useElementEffect(ref, (element) => attach(element, { scrollOptions, cue }), dependencies);

@@ -46,13 +46,22 @@ function exposureOf(traveller: Element, overflowOf: (element: Element) => string
   return undefined;
 }
 
+function isTooWide(scroller: Element): boolean {
+  const { body, documentElement, defaultView } = scroller.ownerDocument;
+  if (scroller.scrollWidth <= scroller.clientWidth + SLACK_PX) return false;
+  // A phone widens its viewport to what overflows, and narrows it again only later. Then the body has to tell.
+  const isWidened = scroller === documentElement && scroller.scrollWidth <= (defaultView?.innerWidth ?? 0) + SLACK_PX;
+  if (!isWidened) return true;
+  return parseFloat(getComputedStyle(body).marginInlineStart) + body.scrollWidth > scroller.clientWidth + SLACK_PX;
+}
+
 /** The elements that have to clip: for each traveller an ancestor, or else its scroller. */
 function findClippers(exposures: readonly Exposure[], travellers: ReadonlySet<Element>): Map<Element, Exposure> {
   const stilled = exposures.map(({ traveller }) => traveller.animate([UNTRAVELLED, UNTRAVELLED], { fill: "both" }));
   const clippers = new Map<Element, Exposure>();
   for (const exposure of exposures) {
     const { scroller, ancestors } = exposure;
-    if (scroller.scrollWidth > scroller.clientWidth + SLACK_PX) continue;
+    if (isTooWide(scroller)) continue;
     const spans = (ancestor: Element): boolean => ancestor.clientWidth >= scroller.clientWidth - SLACK_PX;
     clippers.set(ancestors.find((ancestor) => spans(ancestor) && !travellers.has(ancestor)) ?? scroller, exposure);
   }
@@ -70,6 +79,7 @@ function createGuard(page: Document): Guard {
   const observed = new Set<Element>();
   const recheck = (): void => scheduleRead(check);
   const sizes = createResizeObserver(page, recheck);
+  const children = new MutationObserver(recheck);
   let clips: (() => void)[] = [];
 
   function liftClips(): void {
@@ -77,8 +87,9 @@ function createGuard(page: Document): Guard {
     clips = [];
   }
 
-  /** Content that comes later may be meant to scroll sideways. It will change the size of something around it. */
+  /** Content that comes later may be meant to scroll sideways. It is a new child, or resizes one. */
   function watch({ ancestors, scroller }: Exposure): void {
+    for (const parent of [...ancestors, scroller]) children.observe(parent, { childList: true });
     for (const element of [...ancestors, ...scroller.children]) {
       if (!observed.has(element)) sizes.observe(element);
       observed.add(element);
@@ -108,6 +119,7 @@ function createGuard(page: Document): Guard {
     remove(traveller) {
       travellers.delete(traveller);
       sizes.disconnect();
+      children.disconnect();
       observed.clear();
       if (travellers.size > 0) return recheck();
       unschedule(check);

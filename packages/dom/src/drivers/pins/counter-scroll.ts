@@ -34,7 +34,8 @@ export function counterScrollPainter(element: Element, writer: Writer): Painter 
   return {
     paint(frame) {
       const { layout, position } = frame.view;
-      if (!layout?.inner || position === undefined || !isPinned(frame)) return release();
+      // An element that is its own scene has no frame to be fixed to, so it is fixed to the viewport.
+      if (frame.drive.scene.own || !layout?.inner || position === undefined || !isPinned(frame)) return release();
       if (holding?.layout === layout && holding.animation) return;
       holding?.animation?.cancel();
       // Any transform makes the frame hold fixed descendants, and this one moves nothing.

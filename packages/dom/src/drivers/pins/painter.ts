@@ -25,6 +25,8 @@ function offsetOf({ property, value }: PropertyFrame, layout: Layout, pinned: bo
 function placedValue(own: PropertyFrame, frame: Frame): CssValue | undefined {
   const { layout } = frame.view;
   const pinned = isPinned(frame);
+  // An element that is its own scene has to stay where it is written, to be measured there.
+  if (own.property === "top" && frame.drive.scene.own && !pinned) return undefined;
   if (own.property !== "position") return layout ? offsetOf(own, layout, pinned) : own.value;
   // On a slide, or under any other progress, there is no scroll that could let go of the pin.
   const isScrolled = layout !== undefined || frame.drive.scene.rest !== undefined;

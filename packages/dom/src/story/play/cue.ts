@@ -1,17 +1,13 @@
-import type { Source } from "@scrollreel/core";
 import { reducedMotion } from "../../platform/media.js";
 import { supportsWebAnimations } from "../../platform/supports.js";
-import type { View } from "../../scroll/view.js";
 import type { Entrance } from "./entrance.js";
-import type { PlayOptions } from "./options.js";
+import type { PlaySettings } from "./options.js";
 import { watchSight, type Sight } from "./sight.js";
 
 /** Marks an element that a server has sent hidden, to wait for its entrance. */
 export const SERVED_ATTRIBUTE = "data-scrollreel-waiting";
 
-export interface Cue extends Required<PlayOptions> {
-  /** The element's own scene. Without one, as on a slide, it is in view whenever it is not waiting. */
-  place: Source<View> | undefined;
+export interface Cue extends PlaySettings {
   /** Its slide or step is not showing yet. */
   waiting: boolean;
 }
@@ -27,15 +23,17 @@ function playInSight(entrance: Entrance, element: Element, cue: Cue): () => void
   if (shown) entrance.finish();
 
   function follow(sight: Sight): void {
+    const isOver = cue.once && !shown && entrance.state.get().progress > 0;
     if (sight === "arrived") entrance.play(cue);
-    else if (sight === "away" && (shown || !cue.once)) entrance.rewind();
+    else if (sight === "arriving") entrance.prepare();
+    else if (isOver) entrance.finish();
+    else entrance.rewind();
     shown = false;
   }
 
-  if (cue.place && !cue.waiting) return watchSight(element, cue.place, cue.start, follow);
+  if (!cue.waiting) return watchSight(element, cue, follow);
   // A slide plays its entrances each time that it is shown.
-  if (cue.waiting && !cue.place) entrance.rewind();
-  else follow(cue.waiting ? "away" : "arrived");
+  entrance.rewind();
   return () => {};
 }
 

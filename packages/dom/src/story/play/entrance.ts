@@ -9,58 +9,75 @@ export interface Timing {
   delay: number;
 }
 
-/** The `in` phase by the clock. It waits at 0, and holds no clock while it is not playing. */
+export interface EntranceState {
+  progress: number;
+  /** It has yet to come into view. */
+  unseen: boolean;
+}
+
+/** The `in` phase by the clock. It holds no clock while it is not playing. */
 export interface Entrance {
-  progress: Source;
+  state: Source<EntranceState>;
+  /** Shows the first frame, unless it has set off. */
+  prepare(): void;
   /** Goes on from where it is. */
   play(timing: Timing): void;
   pause(): void;
   finish(): void;
-  /** Back to waiting. */
+  /** Back to being unseen. */
   rewind(): void;
 }
 
+const UNSEEN: EntranceState = { progress: 0, unseen: true };
+const FINISHED: EntranceState = { progress: 1, unseen: false };
+
 export function createEntrance(): Entrance {
-  const [progress, setProgress] = createValue(0);
+  const [state, setState] = createValue(UNSEEN);
   let ticker: Ticker | undefined;
   let time = 0;
+
+  function prepare(): void {
+    if (state.get() === UNSEEN) setState({ progress: 0, unseen: false });
+  }
 
   function pause(): void {
     ticker?.stop();
     ticker = undefined;
   }
 
-  function stopAt(value: number): void {
+  function stopAt(end: EntranceState): void {
     pause();
     time = 0;
-    setProgress(value);
+    setState(end);
   }
 
   function play({ duration, delay }: Timing): void {
-    if (ticker || progress.get() === 1) return;
+    if (ticker || state.get() === FINISHED) return;
     const clock = pageClock(() => {
       time += clock.elapsed();
-      const share = between(time, delay, delay + duration);
-      if (share === 1) return stopAt(1);
+      const progress = between(time, delay, delay + duration);
+      if (progress === 1) return stopAt(FINISHED);
       clock.wakeIn(Math.max(0, delay - time));
-      setProgress(share);
+      setState({ progress, unseen: false });
     });
     ticker = clock;
     clock.wakeIn(Math.max(0, delay - time));
+    prepare();
   }
 
-  return { progress, play, pause, finish: () => stopAt(1), rewind: () => stopAt(0) };
+  return { state, prepare, play, pause, finish: () => stopAt(FINISHED), rewind: () => stopAt(UNSEEN) };
 }
 
 /** An entrance for `in`, and a scene, if there is one, for the other phases. */
-export function playedDrive({ progress }: Entrance, others?: Drive["scene"]): Drive {
+export function playedDrive({ state }: Entrance, others?: Drive["scene"]): Drive {
   return {
     played: true,
     scene: {
       rest: others?.rest ?? AT_REST,
-      get: () => ({ ...(others?.get() ?? AT_REST), in: progress.get() }),
+      own: others?.own,
+      get: () => ({ ...(others?.get() ?? AT_REST), in: state.get().progress, unseen: state.get().unseen }),
       subscribe(listener) {
-        const stops = [progress.subscribe(listener), others?.subscribe(listener)];
+        const stops = [state.subscribe(listener), others?.subscribe(listener)];
         return () => stops.forEach((stop) => stop?.());
       },
     },
