@@ -67,6 +67,14 @@ describe.skipIf(!hasFfmpeg)("what is taken from a video (skipped where ffmpeg is
     expect((await take(film)).warnings).toEqual([expect.stringMatching(warning)]);
   });
 
+  test.for([
+    ["bt709", [expect.stringMatching(/only colour tag .matrix bt709.*Chromium/)]],
+    ["smpte170m", []],
+  ])("a lone matrix tag gets a warning only where Chromium guesses another: %s", async ([matrix, warnings], { at }) => {
+    const film = numberedFilm(at("a.mp4"), 1, 10, ...h264, "-colorspace", matrix);
+    expect((await take(film)).warnings).toEqual(warnings);
+  });
+
   test("--fps loses no frame where the frames change size", async ({ at }) => {
     numberedFilm(at("a.webm"), 3, 10, "-c:v", "libvpx-vp9", "-lossless", "1");
     numberedFilm(at("b.webm"), 3, 10, "-vf", "scale=48:16,setsar=1", "-c:v", "libvpx-vp9", "-lossless", "1");

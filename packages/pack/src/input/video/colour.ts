@@ -30,6 +30,12 @@ const plainTransfers = new Set([...untagged, "bt709", "smpte170m", "iec61966-2-1
 /** Primaries that lose nothing in sRGB. Browsers draw those of American standard definition unconverted. */
 const plainPrimaries = new Set([...untagged, "bt709", "smpte170m", "bt470bg"]);
 const widePrimaries = new Set(["smpte432", "bt2020"]);
+/** The scale filter's name for each. */
+const usualMatrices = new Map([
+  ["bt709", "bt709"],
+  ["smpte170m", "bt601"],
+  ["bt470bg", "bt601"],
+]);
 /** ffmpeg converts these with the matrix of another standard. */
 const unusualMatrices = new Set(["ycgco", "bt2020c", "ictcp", "smpte2085", "chroma-derived-nc", "chroma-derived-c"]);
 
@@ -50,7 +56,15 @@ function matrixOf(tags: ColourTags): string {
   return tags.matrix === "bt709" ? "bt709" : "auto";
 }
 
-function warningFor({ matrix, primaries, transfer }: ColourTags): string | undefined {
+/** Chromium passes over an H.264 matrix tag that stands alone, and guesses. */
+function isMatrixDisputed(tags: ColourTags): boolean {
+  const standsAlone = tags.codec === "h264" && untagged.has(tags.primaries) && untagged.has(tags.transfer);
+  const stated = usualMatrices.get(tags.matrix);
+  return standsAlone && stated !== undefined && stated !== guessMatrix(tags);
+}
+
+function warningFor(colour: ColourTags): string | undefined {
+  const { matrix, primaries, transfer } = colour;
   if (hdrTransfers.has(transfer)) return "is HDR, and will look pale. Export it as SDR first.";
   const hasKnownPrimaries = plainPrimaries.has(primaries) || widePrimaries.has(primaries);
   if (!hasKnownPrimaries || !plainTransfers.has(transfer) || unusualMatrices.has(matrix)) {
@@ -59,6 +73,9 @@ function warningFor({ matrix, primaries, transfer }: ColourTags): string | undef
   }
   if (widePrimaries.has(primaries)) {
     return "has wide-gamut colours (Display P3 or Rec. 2020). They are converted to sRGB, which clips the most vivid.";
+  }
+  if (isMatrixDisputed(colour)) {
+    return `is read by its only colour tag (matrix ${matrix}), which Chromium ignores. Its colours differ there.`;
   }
   return undefined;
 }
