@@ -1,9 +1,12 @@
+import { join } from "node:path";
+import { pack } from "../../packages/pack/src/index.js";
+import { scratchFolder } from "../harness/scratch.js";
 import { serve } from "../harness/server.js";
 import { expect, test } from "../harness/test.js";
 import { numbered } from "../sequence/footage.js";
-import { bytesOf, film, filmRoutes, hasFfmpeg } from "./films.js";
+import { bytesOf, film, filmRoutes, hasFfmpeg, pathOf } from "./films.js";
 import { fileRoute } from "./serve-film.js";
-import { entry, expectTour, move, poll, seen, show, showAfresh, stats, stopsAt } from "./steer.js";
+import { entry, expectTour, move, poll, seen, show, showAfresh, stats, stopsAt, tolerance, tourOf } from "./steer.js";
 
 test.skip(!hasFfmpeg, "needs ffmpeg");
 
@@ -177,6 +180,17 @@ test.describe("a reel", () => {
     await show(page, { src: "/a/latest", clip: "back", style: { width: 30 } });
     await expect(page.locator("canvas")).toHaveAttribute("width", "30");
     expect(fetched()).toEqual(["/half-size.mp4", "/short-groups.mp4"]);
+  });
+
+  test("from the packer shows the frames of the video that was packed", async ({ open, page }) => {
+    const name = "variable.mp4";
+    const out = join(scratchFolder().folder, "out");
+    await pack({ inputs: pathOf(name), out, layout: "video", quality: 100 });
+    await open({ entry, routes: filmRoutes([name]), folders: { "/out/": out } });
+    await show(page, { src: "/out/reel.json" });
+    // Encoding again costs some colour.
+    const faults = await page.evaluate((args) => window.tour(...args), [name, tourOf(film(name)), 2 * tolerance]);
+    expect(faults).toEqual([]);
   });
 
   test("leaves its own poster when its video is missing or is another, and must be of video", async ({

@@ -17,6 +17,9 @@ export function createVideoSource(url: string, reel: PackedVideo | undefined, ho
   let video: OpenVideo | undefined;
   /** The width of the reel's version that is open. */
   let openWidth = 0;
+  // Loading does not start over for a wider version, or for another part of a large file.
+  let share = 0;
+  let isLoaded = false;
 
   /** Opens the narrowest version that is `width` wide. An open one is only traded for a wider one. */
   function open(width: number): OpenVideo {
@@ -53,14 +56,16 @@ export function createVideoSource(url: string, reel: PackedVideo | undefined, ho
     },
     loadState() {
       if (video?.hasFailed()) return { loaded: 0, failed: 1, total: 1, share: 1 };
-      const share = video?.file.share() ?? 0;
-      const isLoaded = share === 1 && video?.playable()?.index.complete;
+      share = Math.max(share, video?.file.share() ?? 0);
+      isLoaded ||= share === 1 && video?.playable()?.index.complete === true;
       return { loaded: isLoaded ? 1 : 0, failed: 0, total: 1, share };
     },
     retry() {
       if (!video?.hasFailed()) return;
       video.close();
       video = undefined;
+      share = 0;
+      isLoaded = false;
     },
   };
 }

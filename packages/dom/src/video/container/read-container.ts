@@ -1,4 +1,5 @@
-import { CustomSource, Input, MATROSKA, MP4, QTFF, WEBM, type InputVideoTrack } from "mediabunny";
+// As a namespace, because Vite reports named imports from a peer that is not installed only as "missing exports".
+import * as mediabunny from "mediabunny";
 import { cutOff, packCommand, unreadable } from "../errors.js";
 import type { RemoteFile } from "../file/remote-file.js";
 import type { Container } from "./container.js";
@@ -10,13 +11,14 @@ import { statedWebmSize } from "./stated-size.js";
 /** The file holds the bytes. This only spares mediabunny asking for the same ones twice in a row. */
 const CACHE_BYTES = 2 ** 20;
 
-async function findTrack(input: Input, file: RemoteFile): Promise<InputVideoTrack> {
+async function findTrack(input: mediabunny.Input, file: RemoteFile): Promise<mediabunny.InputVideoTrack> {
   if (!(await input.canRead())) {
     const advice = `Check the address, or convert it: ${packCommand(file.url)}`;
     throw unreadable(file.url, `it is not an MP4, MOV or WebM file. ${advice}`);
   }
   const format = await input.getFormat();
-  const statedSize = format === WEBM || format === MATROSKA ? await statedWebmSize(file) : undefined;
+  const statedSize =
+    format === mediabunny.WEBM || format === mediabunny.MATROSKA ? await statedWebmSize(file) : undefined;
   if (statedSize !== undefined && statedSize > (await file.size())) throw cutOff(file.url);
   // An MP4 whose table of frames was at its lost end has no tracks at all.
   if ((await input.getTracks()).length === 0) throw cutOff(file.url);
@@ -39,12 +41,15 @@ function withColorSpace(config: VideoDecoderConfig, height: number): VideoDecode
 
 /** Opens the video track of an MP4, MOV or WebM file, until `signal` aborts. */
 export async function readContainer(file: RemoteFile, signal: AbortSignal): Promise<Container> {
-  const source = new CustomSource({
+  const source = new mediabunny.CustomSource({
     getSize: file.size,
     read: (start, end) => file.read({ start, end }),
     maxCacheSize: CACHE_BYTES,
   });
-  const input = new Input({ source, formats: [MP4, QTFF, WEBM, MATROSKA] });
+  const input = new mediabunny.Input({
+    source,
+    formats: [mediabunny.MP4, mediabunny.QTFF, mediabunny.WEBM, mediabunny.MATROSKA],
+  });
   signal.addEventListener("abort", () => input.dispose());
 
   const track = await findTrack(input, file);

@@ -1,4 +1,4 @@
-import { EncodedPacketSink, type InputVideoTrack } from "mediabunny";
+import * as mediabunny from "mediabunny";
 import { maxFrames } from "@scrollreel/core/internal";
 import { cutOff, unreadable } from "../errors.js";
 import { completeIndex, MAX_REORDER, partialIndex, type FrameIndex, type PacketInfo } from "./frame-index.js";
@@ -8,7 +8,11 @@ const WITHOUT_DATA = { metadataOnly: true };
 const PARTIAL_INDEX_MS = 200;
 
 /** mediabunny leaves out the packets that lie beyond the end of an MP4, and finds none at the times when they show. */
-async function lacksPackets(sink: EncodedPacketSink, packets: readonly PacketInfo[], tick: number): Promise<boolean> {
+async function lacksPackets(
+  sink: mediabunny.EncodedPacketSink,
+  packets: readonly PacketInfo[],
+  tick: number,
+): Promise<boolean> {
   // Only the last packets can show next to lost ones.
   for (const { time, duration } of packets.slice(-MAX_REORDER - 1)) {
     if (!(await sink.getPacket(time + duration + tick / 2, WITHOUT_DATA))) return true;
@@ -18,12 +22,12 @@ async function lacksPackets(sink: EncodedPacketSink, packets: readonly PacketInf
 
 /** Reads the index of a track into `packets`, which grows as it goes. */
 export async function readIndex(
-  track: InputVideoTrack,
+  track: mediabunny.InputVideoTrack,
   packets: PacketInfo[],
   url: string,
   { signal, onPartial }: { signal: AbortSignal; onPartial(index: FrameIndex): void },
 ): Promise<FrameIndex> {
-  const sink = new EncodedPacketSink(track);
+  const sink = new mediabunny.EncodedPacketSink(track);
   const tick = 1 / (await track.getTimeResolution());
   const end = (await track.getDurationFromMetadata()) ?? 0;
   let announced = 0;

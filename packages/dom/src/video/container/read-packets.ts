@@ -1,15 +1,15 @@
-import { EncodedPacketSink, type InputVideoTrack } from "mediabunny";
+import * as mediabunny from "mediabunny";
 import { warnOfLongRun } from "../errors.js";
 import type { Container } from "./container.js";
 import type { PacketInfo } from "./frame-index.js";
 
 /** Reads a track's packets by their places in `packets`. mediabunny finds them by time, or as the one after another. */
 export function createPacketReader(
-  track: InputVideoTrack,
+  track: mediabunny.InputVideoTrack,
   packets: readonly PacketInfo[],
   url: string,
 ): Pick<Container, "startFor" | "packetsFrom"> {
-  const sink = new EncodedPacketSink(track);
+  const sink = new mediabunny.EncodedPacketSink(track);
   const canStart = new Map<number, boolean>();
 
   function keyUpTo(last: number): { place: number; time: number } | undefined {

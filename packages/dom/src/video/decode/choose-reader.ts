@@ -23,6 +23,15 @@ async function decodableTrack({ config, orientation }: Container): Promise<Track
   return support?.supported ? { config, orientation } : undefined;
 }
 
+/** A job may be waiting for bytes that a closed file will never give. */
+function untilAborted(work: Promise<void>, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => resolve();
+    signal.addEventListener("abort", giveUp);
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", giveUp));
+  });
+}
+
 export async function chooseReader(
   file: RemoteFile,
   container: Container,
@@ -52,9 +61,8 @@ export async function chooseReader(
     async read(job, onFrame, cancel) {
       current ??= start();
       try {
-        await current.read(job, onFrame, cancel);
+        await untilAborted(current.read(job, onFrame, cancel), current.life.signal);
       } catch (cause) {
-        if (signal.aborted) return;
         release();
         if (!track) throw undecodable(file.url, container.codec, cause);
         track = undefined;

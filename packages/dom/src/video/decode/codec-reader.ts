@@ -40,7 +40,7 @@ export function createCodecReader(
     if (message.type === "packets") {
       sendPackets(message.start, message.end).catch((error) => running?.reject(error));
     } else if (message.type === "frame") {
-      if (running) running.onFrame(message.frame, message.bitmap);
+      if (running && !signal.aborted) running.onFrame(message.frame, message.bitmap);
       else message.bitmap.close();
     } else if (message.error) {
       running?.reject(new Error(message.error));
@@ -49,7 +49,6 @@ export function createCodecReader(
     }
   }
 
-  signal.addEventListener("abort", () => running?.resolve());
   return async (job, onFrame, cancel) => {
     // Finding the start may wait for the network, and a job that is cancelled must not.
     const cancelled = new Promise<undefined>((resolve) => cancel.addEventListener("abort", () => resolve(undefined)));

@@ -55,7 +55,9 @@ export function createElementReader(file: RemoteFile, signal: AbortSignal): Fram
     for (const entry of frames) {
       if (cancel.aborted) return;
       await seek(entry);
-      onFrame(entry.frame, await snapshot(video, canvas, size));
+      const bitmap = await snapshot(video, canvas, size);
+      if (signal.aborted) return bitmap.close();
+      onFrame(entry.frame, bitmap);
     }
   };
 }
