@@ -2,6 +2,7 @@
 import { useEffect, useRef, type ReactElement } from "react";
 import { createRoot } from "react-dom/client";
 import { ImageSequence, type ImageSequenceElement } from "scrollreel";
+import { frames, goTo, nextFrame, noteShown, progress, rest } from "./scrubber.js";
 
 export interface Outcome {
   displayFrames: number;
@@ -18,19 +19,7 @@ interface ContenderProps {
   onLoad: () => void;
 }
 
-const listeners = new Set<() => void>();
 const controls: { current: ImageSequenceElement | null } = { current: null };
-let count = 0;
-let due = 0;
-let shown = -1;
-
-const progress = {
-  get: (): number => (due + 0.5) / count,
-  subscribe(listener: () => void): () => void {
-    listeners.add(listener);
-    return () => void listeners.delete(listener);
-  },
-};
 
 /** The usual recipe: preload every Image, and draw when the frame changes. */
 function Recipe({ urls, onLoad }: ContenderProps): ReactElement {
@@ -38,7 +27,10 @@ function Recipe({ urls, onLoad }: ContenderProps): ReactElement {
   useEffect(() => {
     const context = canvas.current!.getContext("2d")!;
     const images = urls.map((src) => Object.assign(new Image(), { src }));
-    const draw = (): void => context.drawImage(images[(shown = due)]!, 0, 0, 1280, 720);
+    function draw(): void {
+      context.drawImage(images[frames.due]!, 0, 0, 1280, 720);
+      noteShown(frames.due);
+    }
     void Promise.all(images.map((image) => new Promise((done) => (image.onload = done))))
       .then(draw)
       .then(onLoad);
@@ -47,37 +39,19 @@ function Recipe({ urls, onLoad }: ContenderProps): ReactElement {
   return <canvas ref={canvas} width={1280} height={720} style={{ display: "block" }} />;
 }
 
-const noteShown = (frame: number): void => void (shown = frame);
-
 function Scrollreel({ urls, onLoad }: ContenderProps): ReactElement {
   return <ImageSequence frames={urls} progress={progress} alt="" ref={controls} onLoad={onLoad} onFrame={noteShown} />;
-}
-
-const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
-
-function goTo(frame: number): void {
-  if (due !== (due = frame)) listeners.forEach((call) => call());
 }
 
 const bench = {
   mount: (contender: "recipe" | "scrollreel", urls: string[]): Promise<void> =>
     new Promise((onLoad) => {
-      count = urls.length;
+      frames.count = urls.length;
       const Contender = contender === "recipe" ? Recipe : Scrollreel;
       createRoot(document.getElementById("root")!).render(<Contender urls={urls} onLoad={onLoad} />);
     }),
 
-  /** Rests on a frame for half a second, and returns the number that the canvas's pixels then spell. */
-  async rest(frame = due): Promise<number> {
-    goTo(frame);
-    while (shown !== frame) await nextFrame();
-    await new Promise((done) => setTimeout(done, 500));
-    const probe = new OffscreenCanvas(320, 32).getContext("2d")!;
-    probe.drawImage(document.querySelector("canvas")!, 0, 0);
-    let number = 0;
-    for (let bit = 0; bit < 10; bit++) number |= (probe.getImageData(bit * 32 + 16, 16, 1, 1).data[0]! >> 7) << bit;
-    return number;
-  },
+  rest,
 
   /** Moves through `stops` at a steady number of frames a second. */
   async scrub(stops: number[], fps: number): Promise<Outcome> {
@@ -92,7 +66,7 @@ const bench = {
       seconds = ((await nextFrame()) - began) / 1000;
       goTo(path[Math.floor(seconds * fps)] ?? stops.at(-1)!);
       // At once: a frame that is drawn after this callback misses this display frame.
-      offs.push(Math.abs(shown - due));
+      offs.push(Math.abs(frames.shown - frames.due));
       decoded = Math.max(decoded, controls.current?.getStats().decodedBytes ?? NaN);
     }
     return {

@@ -4,6 +4,7 @@ import { createRoot } from "react-dom/client";
 import ScrollyVideo from "scrolly-video/dist/ScrollyVideo.js";
 import { ImageSequence } from "scrollreel";
 import { VideoSequence } from "scrollreel/video";
+import { frames, goTo, nextFrame, noteShown, progress, rest } from "../sequence/scrubber.js";
 
 export type Contender = "VideoSequence" | "ImageSequence" | "scrolly-video" | "currentTime";
 
@@ -17,22 +18,6 @@ export interface Outcome {
 
 const FPS = 30;
 const root = document.getElementById("root")!;
-const listeners = new Set<() => void>();
-let count = 0;
-let due = 0;
-let shown = -1;
-
-const progress = {
-  get: (): number => (due + 0.5) / count,
-  subscribe(listener: () => void): () => void {
-    listeners.add(listener);
-    return () => listeners.delete(listener);
-  },
-};
-
-function noteShown(frame: number): void {
-  shown = frame;
-}
 
 const render = (element: ReactElement): void => createRoot(root).render(element);
 
@@ -51,15 +36,15 @@ const contenders: Record<Contender, (src: string, onLoad: () => void) => void> =
     };
     progress.subscribe(() => {
       // Its public setter paints in the next display frame, which would count as a miss. This is what that does then.
-      player.currentTime = (due + 0.5) / FPS;
-      player.paintCanvasFrame(due);
+      player.currentTime = (frames.due + 0.5) / FPS;
+      player.paintCanvasFrame(frames.due);
     });
   },
   currentTime(src, onLoad) {
     const video = Object.assign(document.createElement("video"), { src, muted: true, preload: "auto", width: 1280 });
     // A seek that interrupts another may never show, so each waits for the one before.
     function seek(): void {
-      const time = (due + 0.5) / FPS;
+      const time = (frames.due + 0.5) / FPS;
       if (!video.seeking && Math.abs(video.currentTime - time) > 0.01) video.currentTime = time;
     }
     function watch(): void {
@@ -76,41 +61,23 @@ const contenders: Record<Contender, (src: string, onLoad: () => void) => void> =
   },
 };
 
-const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
-
-function goTo(frame: number): void {
-  if (frame === due) return;
-  due = frame;
-  for (const listener of listeners) listener();
-}
-
 const videoBench = {
-  mount(contender: Contender, src: string, frames: number): Promise<void> {
-    count = frames;
+  mount(contender: Contender, src: string, count: number): Promise<void> {
+    frames.count = count;
     return new Promise((onLoad) => contenders[contender](src, onLoad));
   },
 
-  /** Rests on a frame for half a second, and returns the number that the picture's pixels then spell. */
-  async rest(frame: number): Promise<number> {
-    goTo(frame);
-    while (shown !== frame) await nextFrame();
-    await new Promise((done) => setTimeout(done, 500));
-    const probe = new OffscreenCanvas(320, 32).getContext("2d")!;
-    probe.drawImage(document.querySelector("canvas") ?? document.querySelector("video")!, 0, 0, 1280, 720);
-    let number = 0;
-    for (let bit = 0; bit < 10; bit++) number |= (probe.getImageData(bit * 32 + 16, 16, 1, 1).data[0]! >> 7) << bit;
-    return number;
-  },
+  rest,
 
   /** Moves from one frame to another at 30 frames a second. */
   async scrub(from: number, to: number): Promise<Outcome> {
     const offs: number[] = [];
     const began = await nextFrame();
-    while (due !== to) {
+    while (frames.due !== to) {
       const steps = Math.floor((((await nextFrame()) - began) / 1000) * FPS);
       goTo(from + Math.sign(to - from) * Math.min(steps, Math.abs(to - from)));
       // At once: a frame that is drawn after this callback misses this display frame.
-      offs.push(Math.abs(shown - due));
+      offs.push(Math.abs(frames.shown - frames.due));
     }
     return {
       displayFrames: offs.length,

@@ -15,7 +15,9 @@ export interface Footage {
 export interface DecodedFrame {
   /** The canvas size that it is drawn at. */
   size: Size;
-  /** Draws it on a blank canvas of that size. */
+  /** Whether it hides all of the frame before, which then need not be cleared. Default: false. */
+  opaque?: boolean;
+  /** Draws it on a canvas of that size. */
   draw(context: CanvasRenderingContext2D): void;
 }
 

@@ -15,7 +15,7 @@ function paint(context: CanvasRenderingContext2D, frame: DecodedFrame): void {
   if (canvas.width !== width) canvas.width = width;
   if (canvas.height !== height) canvas.height = height;
   context.resetTransform();
-  context.clearRect(0, 0, width, height);
+  if (!frame.opaque) context.clearRect(0, 0, width, height);
   frame.draw(context);
 }
 

@@ -65,7 +65,9 @@ export function createVideoFrameCache(
     const { readers, size } = run;
     run.pending.delete(frame);
     run.hasGivenAny = true;
-    held.set(frame, { bitmap, readers, size, draw: (context) => context.drawImage(bitmap, 0, 0) });
+    // Only a `<video>` gives transparent frames.
+    const opaque = !readers.isSeeking();
+    held.set(frame, { bitmap, readers, size, opaque, draw: (context) => context.drawImage(bitmap, 0, 0) });
     host.changed();
   }
 

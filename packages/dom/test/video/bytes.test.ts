@@ -64,10 +64,10 @@ test("of a large file only the part around the last read is fetched and held", a
     await vi.waitFor(() => expect(file.share()).toBe(1), { interval: 5, timeout: 10_000 });
     return Math.round((served - before) / MEBIBYTE);
   }
-  expect(await servedForReading(1)).toBe(32);
-  expect(await servedForReading(200)).toBe(32);
-  expect(await servedForReading(208)).toBe(8);
-  expect(await servedForReading(1)).toBe(32);
+  expect(await servedForReading(1)).toBe(16);
+  expect(await servedForReading(200)).toBe(16);
+  expect(await servedForReading(204)).toBe(4);
+  expect(await servedForReading(1)).toBe(16);
   expect([file.isWhole(), onError.mock.calls]).toEqual([false, []]);
   life.abort();
 }, 30_000);

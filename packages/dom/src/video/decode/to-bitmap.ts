@@ -1,7 +1,7 @@
-import { bytesOf, resizeOptions, type Size } from "../../sequence/display-size.js";
+import { bytesOf, resizeOptions, sameSize, type Size } from "../../sequence/display-size.js";
 import type { Orientation } from "../container/container.js";
 
-/** Makes an upright bitmap of a decoded frame, at a given size. The frame stays open. */
+/** Makes an upright, opaque bitmap of a decoded frame, at a given size. The frame stays open. */
 export type ToBitmap = (frame: VideoFrame, size: Size) => Promise<ImageBitmap>;
 
 const RGBA: VideoFrameCopyToOptions = { format: "RGBA" };
@@ -15,11 +15,12 @@ function copiesAsRgba(frame: VideoFrame, size: Size): boolean {
   }
 }
 
-function turnUpright(stored: ImageBitmap, { width, height }: Size, { rotation, flip }: Orientation): ImageBitmap {
-  const canvas = new OffscreenCanvas(width, height);
-  const context = canvas.getContext("2d");
-  if (!context) throw new Error("no 2D context to rotate a frame with");
-  context.translate(width / 2, height / 2);
+/** It goes through a canvas without alpha even if it is upright, because the page draws an opaque bitmap faster. */
+function uprightAndOpaque(canvas: OffscreenCanvas, stored: ImageBitmap, { rotation, flip }: Orientation): ImageBitmap {
+  const context = canvas.getContext("2d", { alpha: false });
+  if (!context) throw new Error("no 2D context to draw a frame with");
+  context.resetTransform();
+  context.translate(canvas.width / 2, canvas.height / 2);
   if (flip) context.scale(-1, 1);
   context.rotate((rotation * Math.PI) / 180);
   context.drawImage(stored, -stored.width / 2, -stored.height / 2);
@@ -29,6 +30,7 @@ function turnUpright(stored: ImageBitmap, { width, height }: Size, { rotation, f
 
 export function createBitmapMaker(orientation: Orientation): ToBitmap {
   let pixels: ImageData | undefined;
+  let canvas: OffscreenCanvas | undefined;
 
   /** Chromium caches hundreds of megabytes of frames that are drawn, or made into bitmaps, directly. */
   async function pixelsOf(frame: VideoFrame): Promise<ImageData | VideoFrame> {
@@ -40,10 +42,10 @@ export function createBitmapMaker(orientation: Orientation): ToBitmap {
   }
 
   return async (frame, size) => {
-    const { rotation, flip } = orientation;
-    const stored = rotation % 180 === 0 ? size : { width: size.height, height: size.width };
+    const stored = orientation.rotation % 180 === 0 ? size : { width: size.height, height: size.width };
     const options = resizeOptions(stored, stored.width / frame.displayWidth);
     const bitmap = await createImageBitmap(await pixelsOf(frame), options);
-    return rotation === 0 && !flip ? bitmap : turnUpright(bitmap, size, orientation);
+    if (!canvas || !sameSize(canvas, size)) canvas = new OffscreenCanvas(size.width, size.height);
+    return uprightAndOpaque(canvas, bitmap, orientation);
   };
 }

@@ -22,8 +22,8 @@ export interface RemoteFile {
 
 const MEBIBYTE = 2 ** 20;
 /** The most bytes to hold of a large file. That part moves in steps, so that requests are few. */
-const HELD_BYTES = 32 * MEBIBYTE;
-const STEP_BYTES = 4 * MEBIBYTE;
+const HELD_BYTES = 16 * MEBIBYTE;
+const STEP_BYTES = 2 * MEBIBYTE;
 
 interface WaitingRead {
   range: ByteRange;
