@@ -29,7 +29,8 @@ export function Home({ root }: AppProps): ReactElement {
         <Animator className="finale-reel" animation={{ through: { style: { rotate: ["-120deg", "120deg"] } } }} />
         <h2>Roll your own.</h2>
         <p>
-          The browser runs what it can, and React does not render while you scroll. See{" "}
+          The browser runs what it can, and React does not render while you scroll. A story can even{" "}
+          <a href={`${root}docs/css-stories/`}>send no script at all</a>. See{" "}
           <a href={`${root}docs/performance/`}>the measurements</a>.
         </p>
         <div className="actions">

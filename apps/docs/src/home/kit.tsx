@@ -27,24 +27,10 @@ export function Kit({ root }: AppProps): ReactElement {
           src={`${root}art/film/reel.json`}
           poster={`${root}art/film/poster.webp`}
           progress="through"
-          fit="cover"
           alt=""
         />
       ) : (
         <p>This site was built without ffmpeg, which makes its video.</p>
-      ),
-    },
-    {
-      title: "Image sequences",
-      to: "image-sequences",
-      text: "Frames with transparency, scrubbed within a memory budget.",
-      art: (
-        <ImageSequence
-          src={`${root}art/lamp/reel.json`}
-          poster={`${root}art/lamp/poster.webp`}
-          progress="through"
-          alt=""
-        />
       ),
     },
     {
@@ -74,6 +60,19 @@ export function Kit({ root }: AppProps): ReactElement {
             />
           ))}
         </svg>
+      ),
+    },
+    {
+      title: "Image sequences",
+      to: "image-sequences",
+      text: "Frames with transparency, scrubbed within a memory budget.",
+      art: (
+        <ImageSequence
+          src={`${root}art/lamp/reel.json`}
+          poster={`${root}art/lamp/poster.webp`}
+          progress="through"
+          alt=""
+        />
       ),
     },
     {
