@@ -4,13 +4,16 @@ import { SCREENS_SCROLLED } from "./measure.js";
 import type { Size } from "./stage.js";
 
 const FEWEST_PAGES = Math.ceil(SCREENS_SCROLLED) + 1;
+const USUAL_CONTENDERS = "none,default,script,no-script,rsm,gsap,motion";
 const usage = `Usage: npm run bench -- [flags]
-  --only ${Object.keys(contenders).join(",")}
-  --sizes 10x10,20x50,200x50   pages (${FEWEST_PAGES} or more) by cards; "" for none
-  --mounts 1000,5000,10000     Animators for Scrollreel to mount; "" for none
+  --only ${USUAL_CONTENDERS}
+      of ${Object.keys(contenders).join(",")}
+  --sizes 20x50,200x50         pages (${FEWEST_PAGES} or more) by cards; "" for none
+  --mounts 1000,5000           Animators for Scrollreel to mount; none by default
   --runs 3                     runs behind each median
   --limit 25                   seconds that one run may take
-  --no-blocked                 leaves out the test with a blocked main thread`;
+  --no-blocked                 leaves out the test with a blocked main thread
+  --no-idle                    leaves out the test of Animators that wait to play`;
 
 function refuse(reason: string): never {
   console.error(`scrollreel: ${reason}\n${usage}`);
@@ -30,12 +33,13 @@ function read() {
     const text = (fallback: string) => ({ type: "string", default: fallback }) as const;
     return parseArgs({
       options: {
-        only: text(Object.keys(contenders).join()),
-        sizes: text("10x10,20x50,200x50"),
-        mounts: text("1000,5000,10000"),
+        only: text(USUAL_CONTENDERS),
+        sizes: text("20x50,200x50"),
+        mounts: text(""),
         runs: text("3"),
         limit: text("25"),
         "no-blocked": { type: "boolean" },
+        "no-idle": { type: "boolean" },
       },
     }).values;
   } catch (error) {
@@ -53,5 +57,6 @@ export const flags = {
   mounts: list(values.mounts).map(whole),
   runs: whole(values.runs),
   limitMs: 1000 * whole(values.limit),
+  idle: !values["no-idle"],
   blocked: !values["no-blocked"],
 };

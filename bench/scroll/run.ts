@@ -8,24 +8,35 @@ import { contenders, entryOf, type Name } from "./contenders.js";
 import { flags } from "./flags.js";
 import { checkPicture, mount, opacitiesWhileBlocked, scroll } from "./measure.js";
 import { createResults, label } from "./results.js";
-import { detailed, mountTable, partsTable, scrollTable, targetTable, usual } from "./tables.js";
+import { detailed, idleTable, mountTable, partsTable, scrollTable, targetTable, usual } from "./tables.js";
 
 /** From this many cards on, some peers take all their time, so each peer gets one run. */
 const MANY_CARDS = 5000;
 
-const { names, sizes, mounts, runs, limitMs, blocked } = flags;
+/** The two pages of the table of waiting `play` Animators. */
+const IDLE_PAGES = [
+  ["none", "plain"],
+  ["default", "play"],
+] as const;
+
+const { names, sizes, mounts, runs, limitMs, blocked, idle } = flags;
 const ours = names.filter((name) => contenders[name].kind === "ours");
 const results = createResults();
 let version = "";
 
 /** Runs a job on a contender's page in a new browser. It gives the figures that `keys` name. */
-async function trial(name: Name, keys: string[], job: (session: Session) => Promise<number[]>): Promise<void> {
+async function trial(
+  name: Name,
+  keys: string[],
+  job: (session: Session) => Promise<number[]>,
+  page = { entry: entryOf(name), query: name as string },
+): Promise<void> {
   if (results.failure(name, keys[0]!)) return;
-  const site = await serve({ entry: entryOf(name), mode: "production" });
+  const site = await serve({ entry: page.entry, mode: "production" });
   try {
     const figures = await inBrowser(async (session) => {
       version = session.version;
-      await session.page.goto(`${site.url}/?${name}`);
+      await session.page.goto(`${site.url}/?${page.query}`);
       return job(session);
     }, limitMs);
     keys.forEach((key, index) => results.add(name, key, figures[index]!));
@@ -53,6 +64,15 @@ for (let run = 0; run < runs; run++) {
       });
     }
   }
+  for (const [name, query] of idle ? IDLE_PAGES : []) {
+    const page = { entry: "bench/scroll/contenders/play.tsx", query };
+    await trial(
+      name,
+      ["idle mount", "idle frames", "idle frame", "idle script"],
+      async (session) => [await mount(session, usual), ...(await scroll(session))],
+      page,
+    );
+  }
   for (const count of ours.length ? mounts : []) {
     const size = { pages: Math.ceil(count / usual.cards), cards: Math.min(count, usual.cards) };
     await trial(ours[0]!, [`mount ${count}`], async (session) => [await mount(session, size)]);
@@ -77,4 +97,5 @@ console.log(`Sizes are pages × cards. A run is stopped after ${limitMs / 1000} 
 console.log(scrollTable(results, names, sizes));
 for (const size of detailed(sizes)) console.log(`\n${partsTable(results, names, size)}`);
 if (ours.length && mounts.length) console.log(`\n${mountTable(results, ours[0]!, mounts)}`);
+if (idle) console.log(`\n${idleTable(results)}`);
 console.log(`\n${targetTable(results)}`);

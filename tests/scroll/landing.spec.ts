@@ -1,4 +1,5 @@
 import { frames } from "../harness/test.js";
+import { freezeTime } from "../harness/time.js";
 import { drivers, expect, test } from "./driver.js";
 
 const opacities = (page) =>
@@ -55,6 +56,21 @@ for (const driver of drivers) {
     }
   });
 }
+
+test("a link to an entrance that has not played ends below the header", async ({ story, page }) => {
+  await story.open("landing", "Inset", { snap: "mandatory" });
+  await page.evaluate(() => (location.hash = "played"));
+  await expect.poll(() => story.opacity("played")).toBe(1);
+  await expect.poll(async () => (await story.box("played")).top).toBeCloseTo(96, -0.3);
+});
+
+test("a clock's rate scales its speed", async ({ story, page }) => {
+  await freezeTime(page);
+  await story.open("landing");
+  await page.evaluate(() => window.show("Clock", { duration: 1000, rate: 0.5 }));
+  await page.clock.runFor(1000);
+  expect(await story.opacity("clock")).toBeCloseTo(0.5, 1);
+});
 
 test("focus brings a scene in a track into sight, opaque", async ({ story, page }) => {
   await story.open("landing", "Gallery");
@@ -139,6 +155,10 @@ test("a wrong option is named once, and the content shows", async ({ story, page
     [{ scene: { end: "3furlongs" } }, '"3furlongs" is no offset'],
     [{ scene: { start: "var(--missing)" } }, '"var(--missing)" is no offset'],
     [{ story: { inset: true } }, '"true" is no offset'],
+    [{ story: { scrollParent: "#root" } }, 'scrollParent is "#root"'],
+    [{ alone: "track" }, "a ScrollTrack is alone"],
+    [{ alone: "clock" }, "duration is -1"],
+    [{ alone: "steps" }, '"top" is no offset'],
     [{ page: { hold: 1, stops: { specs: 25 } } }, 'the stop "specs" is 25'],
     [{ page: { hold: 1, stops: [0.5] } }, "stops is [0.5]"],
     [{ page: { stops: { specs: 0.5 } } }, "no hold for them"],

@@ -17,7 +17,7 @@ export { createResizeObserver, observeIntersection, observeSize } from "./platfo
 export { watchCrossings } from "./scroll/crossings.js";
 export type { SceneGroup, Stops } from "./scroll/group.js";
 export type { Layout, Placement } from "./scroll/layout.js";
-export { isOffset, offsetToCss } from "./scroll/offsets.js";
+export { isOffset, offsetToCss, wrongOffset } from "./scroll/offsets.js";
 export { readPosition, scrollTo } from "./scroll/scroller.js";
 export { afterUpdate, positionOf, tracked } from "./scroll/tracker.js";
 export { followTrack } from "./scroll/tracks.js";

@@ -85,7 +85,8 @@ export function reveal(target: Element, cause: RevealCause, overruled: boolean):
     const isPinned = range.aligned === undefined;
     const distance = isPinned || !opacity ? 0 : distanceToSight(target, layout);
     if (distance === 0) return undefined;
-    scrollTo(layout, readPosition(layout) + distance, behavior);
+    // The transform may be an entrance that is still playing, so its place in the layout must stay in sight too.
+    scrollTo(layout, clamp(readPosition(layout) + distance, range.from, range.to), behavior);
     return () => undefined;
   };
 }

@@ -30,3 +30,8 @@ export const supportsVideoDecoder = (): boolean => typeof VideoDecoder === "func
 
 export const supportsVideoFrameCallback = (video: HTMLVideoElement): boolean =>
   typeof video.requestVideoFrameCallback === "function";
+
+/** Safari had `content-visibility` before its find in page could see skipped content, which came with `beforematch`. */
+export function supportsSkippingContent(element: Element): boolean {
+  return "onbeforematch" in element && "computedStyleMap" in element && supportsStyle("content-visibility", "auto");
+}

@@ -25,6 +25,8 @@ export interface Layout extends ScrollAxis {
   /** The scroll position at which the scene's leading edge meets the port's. */
   top: number;
   length: number;
+  /** It is a page, and as wide as the port. */
+  fillsWidth: boolean;
   /** How much of `top` is the element's own margin or offset, where those may be animated. Otherwise 0. */
   ownShift: number;
   /** What pins are placed against within an inner scroller, and where that is in the scroller's content. */

@@ -118,6 +118,7 @@ function measureAfresh(element: Element, options: Placement, last: View): Layout
     marks: measureMarks(element, axis, port.screen, place, options),
     top: place.top,
     length: place.length,
+    fillsWidth: story !== undefined && layoutBox(element, scroller).width >= port.port.width - 1,
     ownShift: place.ownShift,
     frame,
     frameAt: inner ? paddingCorner(frame, scroller) : { x: 0, y: 0 },

@@ -16,6 +16,10 @@ export function isOffset(value: unknown): value is Offset {
   return DIMENSION.test(value.trim()) || FUNCTION.test(value);
 }
 
+export function wrongOffset(value: unknown): string {
+  return `"${value}" is no offset. Use pixels, a percentage like "20%", or a CSS length like "4rem".`;
+}
+
 /** An offset as CSS, in which a percentage is so many of `percentUnit`. */
 export function offsetToCss(offset: Offset, percentUnit: string): string {
   const plain = Number(offset);
@@ -54,7 +58,6 @@ export function toPixels(offset: Offset | undefined, element: Element, screen: n
   if (offset == null) return 0;
   const pixels = isOffset(offset) ? resolve(offset, element, screen) : NaN;
   if (Number.isFinite(pixels)) return pixels;
-  if (process.env.NODE_ENV !== "production")
-    reportOnce(`"${offset}" is no offset. Use pixels, a percentage like "20%", or a CSS length like "4rem".`);
+  if (process.env.NODE_ENV !== "production") reportOnce(wrongOffset(offset));
   return 0;
 }

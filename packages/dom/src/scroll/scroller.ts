@@ -26,7 +26,8 @@ export function viewportOf(page: Document): Element {
 
 /** The element that `scrollParent` names, if it names one and that exists by now. */
 export function namedScroller({ scrollParent }: Pick<ScrollOptions, "scrollParent">): Element | Window | undefined {
-  const named = scrollParent && "current" in scrollParent ? scrollParent.current : scrollParent;
+  if (!scrollParent || typeof scrollParent !== "object") return undefined;
+  const named = "current" in scrollParent ? scrollParent.current : scrollParent;
   return named ?? undefined;
 }
 

@@ -17,6 +17,9 @@ export function warnOfOptions(options: ScrollOptions & { snap?: string }): void 
     if (value != null && !allowed.includes(value))
       warnOnce(`${name} is ${JSON.stringify(value)}. Use one of "${allowed.join('", "')}".`);
   }
+  const { scrollParent } = options;
+  if (scrollParent && typeof scrollParent !== "object")
+    reportOnce(`scrollParent is ${JSON.stringify(scrollParent)}. Pass an element, or a ref to one.`);
   const smooth = options.smooth ?? 0;
   if (!Number.isFinite(smooth) || smooth < 0) warnOnce(`smooth is ${smooth}. Use milliseconds, 0 or more.`);
 }

@@ -7,6 +7,7 @@ import { createSmoother } from "../scroll/smoothing.js";
 import { positionOf, track } from "../scroll/tracker.js";
 import { viewAt, type View } from "../scroll/view.js";
 import { showDebug } from "./debug.js";
+import { createPageSkipper } from "./distant-pages.js";
 import { warnOfOptions } from "./misuse.js";
 
 export interface Scene extends Source<View> {
@@ -25,15 +26,18 @@ export function createScene(through = 0.5): Scene {
     if (process.env.NODE_ENV !== "production") warnOfOptions(options);
     const { smooth = 0 } = options;
     const smoother = smooth > 0 ? createSmoother(smooth) : undefined;
+    const skipper = options.frame && createPageSkipper(element);
 
     function update(layout: Layout | undefined): boolean {
       if (!layout) {
         smoother?.reset();
+        skipper?.follow(undefined);
         setView(rest);
         return false;
       }
       const position = positionOf(layout);
       const shown = smoother ? smoother.step(position) : position;
+      skipper?.follow(layout, shown, position);
       setView(viewAt(layout, shown, position, view.get()));
       return shown !== position;
     }
@@ -43,6 +47,7 @@ export function createScene(through = 0.5): Scene {
       track({ element, measure: () => measure(element, options, view.get()), update }),
       followTargets(element),
     ];
+    if (skipper) stops.push(skipper.stop);
     if (process.env.NODE_ENV !== "production" && options.debug) stops.push(showDebug(element, view));
     return () => {
       for (const stop of stops) stop();

@@ -1,10 +1,10 @@
 "use client";
 import { useMemo, useState } from "react";
 import { createPlayback, createTimeline, type Playback } from "@scrollreel/core";
-import { fail } from "@scrollreel/core/internal";
 import { pageClock } from "@scrollreel/dom";
 import { isolate } from "@scrollreel/dom/internal";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
+import { reportMisuse } from "../scene/misuse.js";
 import { useWaiting } from "../scene/waiting.js";
 
 export interface ClockOptions {
@@ -25,18 +25,19 @@ export type ClockSource = Pick<Playback, "get" | "subscribe" | "play" | "pause" 
 
 /** Progress that time moves, for any `progress` prop. It never causes a render. */
 export function useClock({ duration, delay, loop, rate = 1, playing = true }: ClockOptions): ClockSource {
-  if (!(duration > 0 && duration < Infinity)) fail(`duration is ${duration}. Use milliseconds, above 0.`);
+  const isTime = duration > 0 && duration < Infinity;
+  if (!isTime) reportMisuse(`duration is ${duration}. Use milliseconds, above 0.`);
+  // With a wrong duration it is over at once, so that what it brings in shows.
   const timeline = useMemo(
-    () => createTimeline({ frames: 1, durations: duration, delay, repeat: loop ? Infinity : 1 }),
-    [duration, delay, loop],
+    () => createTimeline({ frames: 1, durations: isTime ? duration : 1, delay, repeat: loop && isTime ? Infinity : 1 }),
+    [isTime, duration, delay, loop],
   );
   const [playback] = useState(() => createPlayback(timeline, { clock: pageClock }));
   useBrowserLayoutEffect(() => playback.setTimeline(timeline), [timeline]);
-  // A wrong rate is reported, and the last good one stays.
-  useBrowserLayoutEffect(() => isolate(() => playback.setRate(rate)), [rate]);
   const waiting = useWaiting();
+  // A wrong rate is reported, and the last good one stays.
+  useBrowserLayoutEffect(() => isolate(() => playback.setRate(waiting ? 0 : rate)), [waiting, rate]);
   useBrowserLayoutEffect(() => {
-    playback.setRate(waiting ? 0 : 1);
     if (!waiting || !playing) return;
     playback.stop();
     playback.play();

@@ -10,13 +10,13 @@ import {
   type ReactNode,
   type RefAttributes,
 } from "react";
-import { fail } from "@scrollreel/core/internal";
 import type { Offset, ScrollOptions } from "@scrollreel/dom";
-import { createSteps, isOffset, warnOfHoldTrap, type ActiveStep } from "@scrollreel/dom/internal";
+import { createSteps, isOffset, warnOfHoldTrap, wrongOffset, type ActiveStep } from "@scrollreel/dom/internal";
 import { defaultStyles } from "../default-styles.js";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import { useLatest } from "../lifecycle/latest.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
+import { reportMisuse } from "../scene/misuse.js";
 import { plainStyles } from "../scene/plain-styles.js";
 import { insetStyle } from "../story/styles.js";
 import { StepsContext, type StepsScope } from "./context.js";
@@ -51,7 +51,7 @@ function Steps(props: ScrollStepsProps, forwarded: ForwardedRef<HTMLDivElement>)
   const { graphic, trigger = "50%", onStepChange, children, style, ...others } = props;
   const { scrollParent, inset, driver, smooth, debug, ...rest } = others;
   // Checked while rendering, where an error points at its component.
-  if (!isOffset(trigger)) fail(`"${trigger}" is no offset. Use pixels, a percentage like "20%", or a CSS length.`);
+  if (!isOffset(trigger)) reportMisuse(wrongOffset(trigger));
   const ref = useElementRef(forwarded);
   const [steps] = useState(createSteps);
   const latest = useLatest(onStepChange);

@@ -11,13 +11,13 @@ import {
   type RefAttributes,
 } from "react";
 import type { Animation, Phase } from "@scrollreel/core";
-import { fail } from "@scrollreel/core/internal";
 import { followTrack, reducedMotion, warnOfNoHold } from "@scrollreel/dom/internal";
 import { Animator } from "../animator/animator.js";
 import { defaultStyles } from "../default-styles.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import { SceneContext } from "../scene/context.js";
 import { useLayoutWarning } from "../scene/layout-warning.js";
+import { reportMisuse } from "../scene/misuse.js";
 
 export interface ScrollTrackProps extends Pick<Phase, "range" | "easing">, HTMLAttributes<HTMLDivElement> {}
 
@@ -27,6 +27,7 @@ const css =
   "[data-scrollreel~=track]:dir(rtl){--scrollreel-way:1}" +
   "[data-scrollreel~=row]{display:flex;gap:inherit;align-items:inherit;width:max-content;min-width:100%;height:100%}" +
   "[data-scrollreel~=row]>*{flex:none}" +
+  "[data-scrollreel~=track][data-scrollreel~=still]{overflow-x:auto}" +
   "@media (prefers-reduced-motion),(scripting:none){[data-scrollreel~=track]{overflow-x:auto}}" +
   "@media print{[data-scrollreel~=track]{overflow:visible}[data-scrollreel~=row]{flex-wrap:wrap;width:auto}}";
 
@@ -35,7 +36,8 @@ const shift = (share: number): string => `translateX(calc(var(--scrollreel-way) 
 
 function Track(props: ScrollTrackProps, ref: ForwardedRef<HTMLDivElement>): ReactElement {
   const { range, easing, children, ...rest } = props;
-  const scene = useContext(SceneContext) ?? fail("a ScrollTrack is alone. Put it inside a ScrollPage that has a hold.");
+  const scene =
+    useContext(SceneContext) ?? reportMisuse("a ScrollTrack is alone. Put it inside a ScrollPage that has a hold.");
   const row = useRef<HTMLDivElement>(null);
   // oxlint-disable-next-line react/rules-of-hooks -- the condition is fixed when the app is built
   if (process.env.NODE_ENV !== "production") useLayoutWarning(scene, row, warnOfNoHold);
@@ -46,9 +48,14 @@ function Track(props: ScrollTrackProps, ref: ForwardedRef<HTMLDivElement>): Reac
     [range?.[0], range?.[1], easing],
   );
   return (
-    // Under reduced motion the track is an ordinary scroller, which the keyboard must reach.
-    <div tabIndex={still ? 0 : undefined} {...rest} ref={ref} data-scrollreel="track">
-      <Animator ref={row} animation={animation} data-scrollreel="row">
+    // Under reduced motion, or with no scene to move it, the track is an ordinary scroller, which the keyboard must reach.
+    <div
+      tabIndex={still || !scene ? 0 : undefined}
+      {...rest}
+      ref={ref}
+      data-scrollreel={scene ? "track" : "track still"}
+    >
+      <Animator ref={row} animation={scene && animation} data-scrollreel="row">
         {children}
       </Animator>
       {defaultStyles("track", css)}

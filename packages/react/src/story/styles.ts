@@ -21,6 +21,7 @@ const story =
 const page =
   // `overflow: hidden` would make each page a scroller, which captures sticky positioning.
   "[data-scrollreel~=page]{display:flow-root;position:relative;box-sizing:border-box;overflow:clip}" +
+  "@media screen{[data-scrollreel-skipped]{content-visibility:auto}}" +
   `[data-scrollreel~=y]{height:${PAGE}}` +
   `[data-scrollreel~=x]{width:${PAGE}}` +
   `[data-scrollreel~=grow-y]{min-height:${PAGE}}` +
