@@ -156,6 +156,8 @@ test("a wrong option is named once, and the content shows", async ({ story, page
     [{ scene: { start: "var(--missing)" } }, '"var(--missing)" is no offset'],
     [{ story: { inset: true } }, '"true" is no offset'],
     [{ story: { scrollParent: "#root" } }, 'scrollParent is "#root"'],
+    [{ page: { hold: "200vh" } }, "hold is 200vh"],
+    [{ alone: "page" }, "a ScrollPage is alone"],
     [{ alone: "track" }, "a ScrollTrack is alone"],
     [{ alone: "clock" }, "duration is -1"],
     [{ alone: "steps" }, '"top" is no offset'],

@@ -10,8 +10,8 @@ export type ScrollPageProps<Tag extends ElementType = "div"> = PropsAs<Tag, Page
 const asScene = { [SCENE]: "page" };
 
 function PageView(props: ScrollPageProps): ReactElement {
-  const { as: Tag = "div", hold, grow, debugBorder, page: _, style, ...rest } = props;
-  checkHold(hold);
+  const { as: Tag = "div", hold: givenHold, grow, debugBorder, page: _, style, ...rest } = props;
+  const hold = checkHold(givenHold);
   const attributes = {
     ...elementProps("ScrollPage", rest),
     ...pageAttributes({ axis: "y", grow, debugBorder, style }),

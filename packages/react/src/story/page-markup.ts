@@ -1,7 +1,7 @@
 // A page's markup, which is the same with script and without.
 import type { CSSProperties } from "react";
-import { fail } from "@scrollreel/core/internal";
 import type { ScrollOptions } from "@scrollreel/dom";
+import { reportMisuse } from "../scene/misuse.js";
 
 export interface PageLayoutProps {
   /** Screens of scroll for which the page stays pinned. Adding or removing the prop remounts the page: use 0. */
@@ -14,9 +14,10 @@ export interface PageLayoutProps {
   page?: number;
 }
 
-export function checkHold(hold: number | undefined): void {
-  if (hold === undefined || (Number.isFinite(hold) && hold >= 0)) return;
-  fail(`hold is ${hold}. Use a number of screens, 0 or more.`);
+/** A wrong hold is reported, and counts as none. */
+export function checkHold(hold: number | undefined): number | undefined {
+  if (hold === undefined || (Number.isFinite(hold) && hold >= 0)) return hold;
+  return reportMisuse(`hold is ${hold}. Use a number of screens, 0 or more.`);
 }
 
 interface PageLook extends Pick<PageLayoutProps, "grow" | "debugBorder">, Pick<ScrollOptions, "axis"> {

@@ -11,7 +11,6 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
-import { fail } from "@scrollreel/core/internal";
 import {
   reportStopsWithoutHold,
   reportWrongStops,
@@ -24,6 +23,7 @@ import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import type { Polymorphic } from "../polymorphic.js";
 import { SceneContext } from "../scene/context.js";
 import { useLayoutWarning } from "../scene/layout-warning.js";
+import { reportMisuse } from "../scene/misuse.js";
 import { useScene } from "../scene/use-scene.js";
 import { StoryContext } from "./context.js";
 import { checkHold, pageAttributes, type PageLayoutProps } from "./page-markup.js";
@@ -37,19 +37,20 @@ export interface ScrollPageProps extends Own, HTMLAttributes<HTMLDivElement> {
 }
 
 function Page(props: ScrollPageProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {
-  const { as: Tag = "div", hold, stops, grow, debugBorder, page: _, onEnter, onLeave, style, ...rest } = props;
-  const story = useContext(StoryContext) ?? fail("a ScrollPage is alone. Put it inside a ScrollContainer.");
+  const { as: Tag = "div", hold: given, stops, grow, debugBorder, page: _, onEnter, onLeave, style, ...rest } = props;
+  const story = useContext(StoryContext) ?? reportMisuse("a ScrollPage is alone. Put it inside a ScrollContainer.");
+  const hold = checkHold(given);
   const held = hold !== undefined;
-  checkHold(hold);
-  const { axis } = story.options;
+  const options = story?.options ?? {};
+  const { axis } = options;
   const shape = useMemo(() => ({ held, Tag }), [held, Tag]);
   const ref = useElementRef(forwarded, shape);
   const spacer = useRef<HTMLDivElement>(null);
   const scene = useScene(
     held ? spacer : ref,
-    story.options,
+    options,
     { onEnter, onLeave },
-    { group: story.pages, stops, through: 1 / (2 + (hold ?? 0)), shape },
+    { group: story?.pages, stops, through: 1 / (2 + (hold ?? 0)), shape },
   );
   // A content security policy that has refused the server's `style` attribute lets script set the same.
   useBrowserLayoutEffect(() => spacer.current?.style.setProperty("--scrollreel-hold", String(hold)), [hold]);
