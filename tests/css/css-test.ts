@@ -10,7 +10,7 @@ export { expect };
 
 const styles = readFileSync(join(import.meta.dirname, "fixtures/stories.css"), "utf8");
 
-async function markupOf(story: string, props: object, react: 18 | 19): Promise<string> {
+export async function markupOf(story: string, props: object, react: 18 | 19): Promise<string> {
   const module = { exports: {} };
   const code = await bundle("tests/css/fixtures/server.tsx", { platform: "node", react });
   compileFunction(code, ["module", "require"])(module, createRequire(import.meta.url));

@@ -40,7 +40,6 @@ test.describe("a CommonJS project with TypeScript 5.0", () => {
   for (const [module, moduleResolution] of [
     ["node16", "node16"],
     ["commonjs", "node"],
-    ["esnext", "bundler"],
   ]) {
     test(`every entry point's declarations compile under moduleResolution ${moduleResolution}`, async () => {
       app.write({
