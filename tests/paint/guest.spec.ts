@@ -58,6 +58,12 @@ for (const driver of drivers) {
       await expect.poll(() => page.evaluate(transitions)).toEqual(["transform"]);
     });
 
+    test("a class that hides an element until its entrance does not hide it at rest", async ({ story, page }) => {
+      await story.open("guest", "PreHidden", { driver }, { entry });
+      await story.go(800);
+      await expect.poll(() => shades(page, 5)).toEqual([0, 0, 0, 0, 0]);
+    });
+
     test("a page that cannot scroll keeps its styles and pins through a render", async ({ story, page }) => {
       await story.open("guest", "Locked", { driver, pages: 1 }, { entry });
       await story.show("Locked", { driver, pages: 1, label: "again" });

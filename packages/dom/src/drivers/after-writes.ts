@@ -1,28 +1,27 @@
 // Work that needs the new computed styles. It waits until the running task has written all of its styles, so that the
 // browser computes them once, as it would have done before painting anyway.
-import { memo } from "@scrollreel/core/internal";
-import { supportsWebAnimations } from "../platform/supports.js";
 import { longhandsOf } from "./css.js";
 
-const written = /* #__PURE__ */ new Map<Element, Set<string>>();
+const writes: { element: Element; property: string }[] = [];
 const reads: (() => void)[] = [];
 
 function startedByWrite(animation: Animation): boolean {
   const { transitionProperty } = animation as Partial<CSSTransition>;
-  const target = transitionProperty && (animation.effect as KeyframeEffect).target;
-  const properties = target && written.get(target);
-  if (!properties) return false;
-  return [...properties].some((property) => longhandsOf(property).includes(transitionProperty));
+  if (!transitionProperty) return false;
+  const { target } = animation.effect as KeyframeEffect;
+  return writes.some(
+    ({ element, property }) => element === target && longhandsOf(property).includes(transitionProperty),
+  );
 }
 
 function cancelTransitions(): void {
-  const roots = new Set<Partial<DocumentOrShadowRoot>>();
-  for (const element of written.keys()) roots.add(element.getRootNode() as Node & Partial<DocumentOrShadowRoot>);
+  const roots = new Set<Node & Partial<DocumentOrShadowRoot>>();
+  for (const { element } of writes) roots.add(element.getRootNode());
   for (const root of roots) {
-    // The root of an element that has left its page has no animations.
+    // The root of an element that has left its page has no animations, nor has an imitation of a browser.
     for (const animation of root.getAnimations?.() ?? []) if (startedByWrite(animation)) animation.cancel();
   }
-  written.clear();
+  writes.length = 0;
 }
 
 function flush(): void {
@@ -31,14 +30,13 @@ function flush(): void {
 }
 
 function requestFlush(): void {
-  if (written.size === 0 && reads.length === 0) queueMicrotask(flush);
+  if (writes.length === 0 && reads.length === 0) queueMicrotask(flush);
 }
 
 /** Keeps an author's `transition` from easing a change that we have just made. Their own changes still ease. */
 export function skipTransition(element: Element, property: string): void {
-  if (!supportsWebAnimations(element)) return;
   requestFlush();
-  memo(written, element, () => new Set<string>()).add(property);
+  writes.push({ element, property });
 }
 
 export function afterWrites(read: () => void): void {

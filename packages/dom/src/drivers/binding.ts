@@ -3,20 +3,12 @@ import type { View } from "../scroll/view.js";
 import { opacityAt } from "./animated.js";
 import type { Styled } from "./css.js";
 import type { Drive } from "./drive.js";
-import { frameOf, type Painter } from "./frame.js";
+import { frameOf, type Frame } from "./frame.js";
 import type { Drawn } from "./inline.js";
 import { momentOf } from "./moment.js";
-import { layoutPainter } from "./layout.js";
-import { nativePainter } from "./native/painter.js";
-import { overflowPainter } from "./overflow/painter.js";
-import { counterScrollPainter } from "./pins/counter-scroll.js";
-import { pinPainter } from "./pins/painter.js";
+import { createPainting, type Painting } from "./painting.js";
 import { createPlanner } from "./planner.js";
-import { pointerPainter } from "./pointer.js";
-import { restPainter } from "./rest.js";
-import { scriptPainter } from "./script.js";
-import { adoptSheet } from "./sheet.js";
-import { createWriter, type Writer } from "./writer.js";
+import { protectSurroundings } from "./surroundings.js";
 
 export interface Assignment {
   animation: MaybeAnimation;
@@ -31,70 +23,74 @@ export interface Binding {
   stop(): void;
 }
 
-/** In order: the later ones may cover a property of the earlier ones. */
-function createPainters(element: Styled, writer: Writer): Painter[] {
-  return [
-    scriptPainter(writer),
-    nativePainter(element, writer),
-    restPainter(element, writer),
-    pinPainter(element, writer),
-    counterScrollPainter(element, writer),
-    pointerPainter(writer),
-    overflowPainter(element),
-    layoutPainter(element),
-  ];
+interface Current {
+  assignment: Assignment;
+  plan: Plan;
+}
+
+/** Whether a frame is just what is drawn already, as it is for most elements until they first come near. */
+function isDrawn({ asleep, clicksThrough, properties }: Frame, drawn: Drawn): boolean {
+  if (!asleep || clicksThrough || Object.keys(drawn).some((property) => !properties.has(property))) return false;
+  return [...properties.values()].every(
+    ({ property, painter, value }) => painter === "script" && drawn[property] === value,
+  );
+}
+
+function opacityIn({ plan, assignment: { drive } }: Current, view: View): number {
+  // A played entrance will be over wherever the reader is.
+  const seen = drive.played ? { ...view, in: 1 } : view;
+  return Number(valueAt(plan, "opacity", momentOf(plan, drive, seen)) ?? 1);
 }
 
 /** `drawn` is what of the animation is on the element already. */
 export function bind(element: Styled, drawn: Drawn = {}): Binding {
-  const writer = createWriter(element, drawn);
-  const painters = createPainters(element, writer);
   const planner = createPlanner(element, replan);
-  let current: { assignment: Assignment; plan: Plan } | undefined;
+  let current: Current | undefined;
+  let painting: Painting | undefined;
   let unsubscribe: (() => void) | undefined;
+  let unprotect: (() => void) | undefined;
 
-  function paint(): void {
+  function renew({ plan, assignment }: Current): void {
+    const frame = frameOf(plan, assignment.drive, element);
+    if (!painting && isDrawn(frame, drawn)) return;
+    painting ??= createPainting(element, drawn);
+    painting.renew(frame, assignment.omit ?? []);
+  }
+
+  function followScene(): void {
     if (!current) return;
-    const frame = frameOf(current.plan, current.assignment.drive, element);
-    for (const painter of painters) painter.paint(frame);
+    if (painting) painting.show(frameOf(current.plan, current.assignment.drive, element));
+    else renew(current);
   }
 
   function update(assignment: Assignment): void {
     const { animation, drive, omit = [] } = assignment;
+    const plan = planner.plan({ animation, omit, still: drive.scene.still === true });
     if (drive.scene !== current?.assignment.drive.scene) {
       unsubscribe?.();
-      unsubscribe = drive.scene.subscribe(paint);
+      unsubscribe = drive.scene.subscribe(followScene);
     }
-    const plan = planner.plan({ animation, omit, still: drive.scene.still === true });
-    writer.reconcile(omit);
-    if (plan.key !== current?.plan.key) writer.release((property) => plan.tracks.has(property));
+    if (plan.key !== current?.plan.key) {
+      unprotect?.();
+      unprotect = protectSurroundings(element, plan);
+    }
     current = { assignment, plan };
-    paint();
+    renew(current);
   }
 
   function replan(): void {
     if (current) update(current.assignment);
   }
 
-  function opacityIn(view: View): number {
-    if (!current) return 1;
-    const { plan, assignment } = current;
-    // A played entrance will be over wherever the reader is.
-    const seen = assignment.drive.played ? { ...view, in: 1 } : view;
-    return Number(valueAt(plan, "opacity", momentOf(plan, assignment.drive, seen)) ?? 1);
-  }
-
-  adoptSheet(element);
-  opacityAt.set(element, opacityIn);
+  opacityAt.set(element, (view) => (current ? opacityIn(current, view) : 1));
   return {
     update,
     stop() {
       unsubscribe?.();
+      unprotect?.();
       planner.stop();
       opacityAt.delete(element);
-      writer.reconcile(current?.assignment.omit ?? []);
-      for (const painter of painters) painter.stop?.();
-      writer.release();
+      painting?.stop(current?.assignment.omit ?? []);
       current = undefined;
     },
   };

@@ -17,6 +17,7 @@ import type { Drive, DriveView } from "./drive.js";
 import { mixerOf } from "./mixer.js";
 import { momentOf } from "./moment.js";
 import { nativeProperties } from "./native/properties.js";
+import { pointerThreshold } from "./pointer-threshold.js";
 import { unseenStyle } from "./unseen.js";
 import { constantBlend } from "./writer.js";
 
@@ -36,6 +37,12 @@ export interface Frame {
   properties: ReadonlyMap<string, PropertyFrame>;
   /** The properties that the browser's scroll timeline can run in this view, now or further on. */
   native: readonly string[];
+  /** The element is fixed, and its scene is on screen. */
+  pinned: boolean;
+  /** Nobody can see the element move. */
+  asleep: boolean;
+  /** It has faded, and may lie on top of something that shows. */
+  clicksThrough: boolean;
 }
 
 /** One job in showing an animation on an element. */
@@ -85,7 +92,9 @@ function buildFrame(plan: Plan, drive: Drive, view: DriveView, element: Element)
     const layers = asleep ? all : all.filter(({ track }) => mixerOf(track, element) !== "none");
     const value = valueOfLayers(layers, asleep ? writtenValue : undefined);
     if (places(property)) return { property, value, painter: "pin" };
-    if (value === undefined) return { property, value, painter: "script" };
+    // An author may hide an element for its entrance to show it, and that is looked for at rest.
+    const hasFadedIn = property === "opacity" && mayRest && moment.in === 1 && plan.tracks.has(property);
+    if (value === undefined) return { property, value, painter: hasFadedIn ? "rest" : "script" };
     if (mayRest && restsAt(plan, property, moment)) return { property, value, painter: "rest" };
     const blends = asleep ? undefined : blendsOf(layers, element);
     return { property, value, blends, painter: native.includes(property) ? "native" : "script" };
@@ -98,7 +107,11 @@ function buildFrame(plan: Plan, drive: Drive, view: DriveView, element: Element)
   for (const [property, value] of view.unseen ? unseenStyle(plan) : []) {
     properties.set(property, { property, value, painter: "script" });
   }
-  return { plan, drive, view, properties, native };
+  const pinned = properties.get("position")?.value === "fixed" && view.side === "within";
+  // An easing may overshoot below 0.
+  const opacity = Math.max(Number(properties.get("opacity")?.value ?? 1), 0);
+  const clicksThrough = opacity < pointerThreshold(plan, pinned, drive.phase);
+  return { plan, drive, view, properties, native, asleep, pinned, clicksThrough };
 }
 
 /** Siblings with one plan and one scene share the work. `element` is only for asking the browser what it can mix. */

@@ -17,15 +17,13 @@ export function nativePainter(element: Element, writer: Writer): Painter {
       const { layout, side } = frame.view;
       const key = effectsKey(frame);
       if (!layout || !key) return stop();
-      const starts = running?.layout !== layout || running.key !== key;
-      if (starts) {
-        stop();
-        running = { layout, key, animations: effectsOf(frame, layout).map((start) => start(element)) };
-      }
-      // An effect may take a frame to start, so on screen its value is written beneath it until the next move.
-      const bridges = starts && side === "within";
+      if (running?.layout === layout && running.key === key) return;
+      stop();
+      running = { layout, key, animations: effectsOf(frame, layout).map((start) => start(element)) };
+      if (side !== "within") return;
+      // An effect may take a frame to start, so on screen its value is written beneath it.
       for (const { property, painter, value } of frame.properties.values()) {
-        if (painter === "native") writer.writeBeneath(property, bridges ? value : undefined);
+        if (painter === "native") writer.writeBeneath(property, value);
       }
     },
     stop,

@@ -5,22 +5,16 @@ import { scheduleRead, unschedule } from "../../platform/frame-loop.js";
 import { createResizeObserver } from "../../platform/observers.js";
 import { supportsWebAnimations } from "../../platform/supports.js";
 import { lineage } from "../../scroll/ancestors.js";
+import { override } from "../../scroll/override.js";
 import { clipElement, clipViewport } from "./clips.js";
-
-/** The properties that move an element sideways, with values that do not. */
-export const UNTRAVELLED = {
-  transform: "none",
-  translate: "none",
-  scale: "none",
-  rotate: "none",
-  left: "auto",
-  right: "auto",
-  marginLeft: "0",
-  marginRight: "0",
-};
 
 /** Sizes are rounded to whole pixels. */
 const SLACK_PX = 1;
+/** `width: 100vw` makes a page too wide by its scrollbar, which nobody means it to be. */
+const SCROLLBAR_PX = 20;
+
+/** Each with the style that takes its travel off. */
+type Travellers = Map<Element, Keyframe>;
 
 /** An element that travels, with the ancestors between it and the scroller that it could widen. */
 interface Exposure {
@@ -46,36 +40,40 @@ function exposureOf(traveller: Element, overflowOf: (element: Element) => string
   return undefined;
 }
 
-function isTooWide(scroller: Element): boolean {
+/** By how many pixels a scroller's content is wider than it. */
+function excessWidth(scroller: Element): number {
   const { body, documentElement, defaultView } = scroller.ownerDocument;
-  if (scroller.scrollWidth <= scroller.clientWidth + SLACK_PX) return false;
+  const excess = scroller.scrollWidth - scroller.clientWidth;
   // A phone widens its viewport to what overflows, and narrows it again only later. Then the body has to tell.
   const isWidened = scroller === documentElement && scroller.scrollWidth <= (defaultView?.innerWidth ?? 0) + SLACK_PX;
-  if (!isWidened) return true;
-  return parseFloat(getComputedStyle(body).marginInlineStart) + body.scrollWidth > scroller.clientWidth + SLACK_PX;
+  if (excess <= 0 || !isWidened) return excess;
+  return parseFloat(getComputedStyle(body).marginInlineStart) + body.scrollWidth - scroller.clientWidth;
 }
 
 /** The elements that have to clip: for each traveller an ancestor, or else its scroller. */
-function findClippers(exposures: readonly Exposure[], travellers: ReadonlySet<Element>): Map<Element, Exposure> {
-  const stilled = exposures.map(({ traveller }) => traveller.animate([UNTRAVELLED, UNTRAVELLED], { fill: "both" }));
+function findClippers(exposures: readonly Exposure[], travellers: Travellers): Map<Element, Exposure> {
+  const overrides = exposures.map(({ traveller }) => override(traveller, travellers.get(traveller) ?? {}));
   const clippers = new Map<Element, Exposure>();
   for (const exposure of exposures) {
     const { scroller, ancestors } = exposure;
-    if (isTooWide(scroller)) continue;
+    const excess = excessWidth(scroller);
+    if (excess > SCROLLBAR_PX) continue;
     const spans = (ancestor: Element): boolean => ancestor.clientWidth >= scroller.clientWidth - SLACK_PX;
-    clippers.set(ancestors.find((ancestor) => spans(ancestor) && !travellers.has(ancestor)) ?? scroller, exposure);
+    const clipper = ancestors.find((ancestor) => spans(ancestor) && !travellers.has(ancestor));
+    const fits = (element: Element): boolean => element.scrollWidth <= element.clientWidth + SLACK_PX;
+    if (clipper ? fits(clipper) : excess <= SLACK_PX) clippers.set(clipper ?? scroller, exposure);
   }
-  for (const animation of stilled) animation.cancel();
+  for (const animation of overrides) animation.cancel();
   return clippers;
 }
 
 interface Guard {
-  add(traveller: Element): void;
+  add(traveller: Element, untravelled: Keyframe): void;
   remove(traveller: Element): void;
 }
 
 function createGuard(page: Document): Guard {
-  const travellers = new Set<Element>();
+  const travellers: Travellers = new Map();
   const observed = new Set<Element>();
   const recheck = (): void => scheduleRead(check);
   const sizes = createResizeObserver(page, recheck);
@@ -101,7 +99,7 @@ function createGuard(page: Document): Guard {
     const overflows = new Map<Element, string>();
     const overflowOf = (element: Element): string =>
       memo(overflows, element, () => getComputedStyle(element).overflowX);
-    const exposures = [...travellers].flatMap((traveller) => exposureOf(traveller, overflowOf) ?? []);
+    const exposures = [...travellers.keys()].flatMap((traveller) => exposureOf(traveller, overflowOf) ?? []);
     for (const [clipper, { scroller }] of findClippers(exposures, travellers)) {
       const isViewport = clipper === page.documentElement;
       clips.push(
@@ -112,8 +110,8 @@ function createGuard(page: Document): Guard {
   }
 
   return {
-    add(traveller) {
-      travellers.add(traveller);
+    add(traveller, untravelled) {
+      travellers.set(traveller, untravelled);
       recheck();
     },
     remove(traveller) {
@@ -131,9 +129,9 @@ function createGuard(page: Document): Guard {
 const guards = /* #__PURE__ */ new WeakMap<Document, Guard>();
 
 /** Keeps an element's travel from widening its scroller, until the returned function is called. */
-export function guardWidth(traveller: Element): () => void {
+export function guardWidth(traveller: Element, untravelled: Keyframe): () => void {
   if (!supportsWebAnimations(traveller)) return () => {};
   const guard = memo(guards, traveller.ownerDocument, () => createGuard(traveller.ownerDocument));
-  guard.add(traveller);
+  guard.add(traveller, untravelled);
   return () => guard.remove(traveller);
 }

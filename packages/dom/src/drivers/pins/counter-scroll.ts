@@ -4,7 +4,6 @@ import type { Layout } from "../../scroll/layout.js";
 import type { Painter } from "../frame.js";
 import { createEffect } from "../native/effect.js";
 import type { Writer } from "../writer.js";
-import { isPinned } from "./painter.js";
 
 /** The `translate` that holds a pin still within an inner scroller. */
 function counterScroll({ frameAt, horizontal, sign, zoom }: Layout, position: number): string {
@@ -35,7 +34,7 @@ export function counterScrollPainter(element: Element, writer: Writer): Painter 
     paint(frame) {
       const { layout, position } = frame.view;
       // An element that is its own scene has no frame to be fixed to, so it is fixed to the viewport.
-      if (frame.drive.scene.own || !layout?.inner || position === undefined || !isPinned(frame)) return release();
+      if (frame.drive.scene.own || !layout?.inner || position === undefined || !frame.pinned) return release();
       if (holding?.layout === layout && holding.animation) return;
       holding?.animation?.cancel();
       // Any transform makes the frame hold fixed descendants, and this one moves nothing.

@@ -9,9 +9,6 @@ const UNSEEN = "inset(50%)";
 
 const wantsPin = ({ properties }: Frame): boolean => properties.get("position")?.value === "fixed";
 
-/** Whether the element is fixed, and its scene is on screen. */
-export const isPinned = (frame: Frame): boolean => wantsPin(frame) && frame.view.side === "within";
-
 /** A percentage means the viewport, less any inset, however long the page is. */
 function offsetOf({ property, value }: PropertyFrame, layout: Layout, pinned: boolean): CssValue | undefined {
   const horizontal = property === "left";
@@ -24,7 +21,7 @@ function offsetOf({ property, value }: PropertyFrame, layout: Layout, pinned: bo
 
 function placedValue(own: PropertyFrame, frame: Frame): CssValue | undefined {
   const { layout } = frame.view;
-  const pinned = isPinned(frame);
+  const { pinned } = frame;
   // An element that is its own scene has to stay where it is written, to be measured there.
   if (own.property === "top" && frame.drive.scene.own && !pinned) return undefined;
   if (own.property !== "position") return layout ? offsetOf(own, layout, pinned) : own.value;
@@ -44,7 +41,7 @@ export function pinPainter(element: Element, writer: Writer): Painter {
       layout.frame.style.position = "relative";
     }
     checked = layout;
-    if (wantsPin(frame) && !isPinned(frame)) hide();
+    if (wantsPin(frame) && !frame.pinned) hide();
   }
 
   function hide(): void {
@@ -60,13 +57,13 @@ export function pinPainter(element: Element, writer: Writer): Painter {
   return {
     paint(frame) {
       const { layout } = frame.view;
-      if (hidden && (!wantsPin(frame) || isPinned(frame))) reveal(frame);
+      if (hidden && (!wantsPin(frame) || frame.pinned)) reveal(frame);
       if (!frame.properties.has("position")) return;
       for (const own of frame.properties.values()) {
         if (own.painter === "pin") writer.write(own.property, placedValue(own, frame));
       }
       if (layout && !layout.frame.matches("[data-scrollreel~=story]")) keepWithinScene(frame, layout);
-      if (process.env.NODE_ENV !== "production" && layout && isPinned(frame)) warnOfPinTrap(element, layout);
+      if (process.env.NODE_ENV !== "production" && layout && frame.pinned) warnOfPinTrap(element, layout);
     },
   };
 }
