@@ -61,7 +61,8 @@ test("a link to an entrance that has not played ends below the header", async ({
   await story.open("landing", "Inset", { snap: "mandatory" });
   await page.evaluate(() => (location.hash = "played"));
   await expect.poll(() => story.opacity("played")).toBe(1);
-  await expect.poll(async () => (await story.box("played")).top).toBeCloseTo(96, -0.3);
+  await expect.poll(async () => (await story.box("page2")).top).toBe(96);
+  await expect(page.locator("#played")).toBeInViewport({ ratio: 1 });
 });
 
 test("a clock's rate scales its speed", async ({ story, page }) => {

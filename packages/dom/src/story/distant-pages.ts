@@ -53,7 +53,12 @@ function skipperOf(page: Element): PageSkipper {
 
   function check(): void {
     sheetCount = document.styleSheets.length;
-    page.toggleAttribute(SKIPPED, wanted && isContainable(page) && hasOwnBounds(page));
+    if (!wanted) return page.removeAttribute(SKIPPED);
+    // Every page reads before any writes, or a long story would be styled once for each of its pages.
+    queueMicrotask(() => {
+      const safe = isContainable(page) && hasOwnBounds(page);
+      queueMicrotask(() => page.toggleAttribute(SKIPPED, wanted && safe));
+    });
   }
 
   function want(skipped: boolean): void {
