@@ -20,7 +20,7 @@ import { clipsFilter, FOLLOWS_FILTER_VARIABLE, withFilterVariable } from "./clip
 import { cssEffectsOf, type CssEffect } from "./effects.js";
 import { withTracks } from "./layers.js";
 import { isPlaced, restingPlace } from "./pins.js";
-import { inState, SCENE, TIMELINE, withViewTimelines } from "./scene-styles.js";
+import { inState, SCENE, TIMELINE, whereItScrolls, withViewTimelines } from "./scene-styles.js";
 import { declarationText, mediaText, nameFor } from "./text.js";
 
 export type CssProgress = PhaseName | number;
@@ -98,7 +98,7 @@ function runningRules(
   const takesTurns = entering.length < effects.length && entered.length < effects.length;
   const turns = takesTurns ? rule(inState("entering"), entering) + rule(inState("entered"), entered) : "";
   const follows = clipsFilter(plan) ? `${selector}{${FOLLOWS_FILTER_VARIABLE}}` : "";
-  return follows + rule(`not ${inState("far")}`, effects) + turns;
+  return follows + whereItScrolls(rule(`not ${inState("far")}`, effects) + turns);
 }
 
 /** Every subset, each after its own subsets, so that the cascade picks the largest one that matches. */

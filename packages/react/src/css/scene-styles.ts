@@ -6,10 +6,12 @@
 /** Marks a scene. Its value is "page", or the axis of any other scene. */
 export const SCENE = "data-scrollreel-scene";
 
-/** `far` also stands for a scene whose timeline does not run, as when nothing scrolls. */
 export type SceneState = "far" | "entering" | "entered";
 
 export const inState = (state: SceneState): string => `style(--scrollreel-state:${state})`;
+
+/** In a wrapper that clips but does not scroll, a view timeline is frozen. A scroll timeline tells, by not running. */
+export const whereItScrolls = (css: string): string => `@container not style(--scrollreel-scrolls:no){${css}}`;
 
 /** An Animator in no scene follows its own trip through the viewport. */
 export const TIMELINE = "var(--scrollreel-timeline,view(y 0px))";
@@ -24,12 +26,10 @@ export const withViewTimelines = (css: string): string =>
 
 const states =
   // Being far is an animation too. If the author's own `animation` replaces ours, the state is unset, and all still runs.
-  "@keyframes scrollreel-far{from,to{--scrollreel-state:far}}" +
-  // In a wrapper that clips but does not scroll, a view timeline is frozen, and only a scroll timeline shows it by not running.
-  "@keyframes scrollreel-scrolls{from,to{--scrollreel-entering:entering;--scrollreel-entered:entered}}" +
-  "@keyframes scrollreel-near{from{--scrollreel-state:var(--scrollreel-entering,far)}" +
-  "entry 99.98%,to{--scrollreel-state:var(--scrollreel-entered,far)}}" +
-  `[${SCENE}]{--scrollreel-state:initial;--scrollreel-entering:initial;--scrollreel-entered:initial;` +
+  "@keyframes scrollreel-far{from,to{--scrollreel-state:far;--scrollreel-scrolls:no}}" +
+  "@keyframes scrollreel-scrolls{from,to{--scrollreel-scrolls:yes}}" +
+  "@keyframes scrollreel-near{from{--scrollreel-state:entering}entry 99.98%,to{--scrollreel-state:entered}}" +
+  `[${SCENE}]{--scrollreel-state:initial;--scrollreel-scrolls:initial;` +
   "animation:scrollreel-far 0s both,scrollreel-scrolls both,scrollreel-near step-end;" +
   "animation-timeline:auto,var(--scrollreel-scroller),--scrollreel;" +
   "animation-range:normal,normal,cover -50vh cover calc(100% + 50vh)}";
