@@ -60,6 +60,8 @@ const secondColumn = [
   `${withSubheadings}>${child}:where(h3~h3,h3~h3~${block})`,
   `${withNeither}>${child}:where(${inColumn}~${lastBlock})`,
 ].join(",");
+/** Floats cannot share out a height, so this is the slide's less its margins and a heading of one line. */
+const columnHeight = "calc(var(--deck-h)*1px - var(--deck-font-size,32px)*8)";
 const twoColumns = `
 ${columns}{display:flow-root;flex:none}
 ${columns}>:where(${block}){margin-bottom:${blockGap}}
@@ -67,6 +69,7 @@ ${columns}>:where(h1,h2){margin-bottom:.55em}
 ${columns}>:where(h3){margin-bottom:.5em}
 ${columns}>:where(hr){display:none}
 ${columns}>:where(${media}){display:block}
+${columns} :where(img,video,[data-code-scrolls]){max-height:${columnHeight}}
 ${firstColumn}{float:inline-start;clear:inline-start;box-sizing:border-box;width:47.5%}
 ${secondColumn}{box-sizing:border-box;width:47.5%;margin-inline-start:52.5%}
 ${onTallScreen(`${firstColumn},${secondColumn}{float:none;width:auto;margin-inline-start:0}`)}`;

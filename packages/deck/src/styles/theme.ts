@@ -6,6 +6,8 @@ const slide = ":where([data-deck=slide])";
 const onSlide = ":is([data-deck=slide] *)";
 const blocks = "h1,h2,h3,h4,p,ul,ol,pre,blockquote,figure,table,hr,div[data-deck-step]";
 const media = "img,video";
+/** Code with steps scrolls, so it can give up height as a picture can. */
+const shrinking = `${media},[data-code-scrolls]`;
 /** Wrappers of the author's that have no gap of their own, as far as their markup shows. */
 const plainWrapper =
   ":is(div,section,article,header,footer,aside,figure,blockquote,details):not([data-deck],[style*=flex],[style*=grid],[class*=flex],[class*=grid])";
@@ -18,14 +20,17 @@ const stack =
 
 /*
  * A picture that is too tall shrinks to the room that is left, at any depth. For that each wrapper around it must be
- * able to shrink, and one that also holds other blocks must share its height out, as the slide does.
+ * able to shrink, and one that also holds other blocks must share its height out, as the slide does. A list or a
+ * table cannot, so there a picture has at most half the slide.
  */
 const pictures = `
 ${slide} :where(${media}){min-height:0;max-width:100%;max-height:100%;object-fit:contain}
-${slide} :where(:is(div,figure,section,a,picture)${onSlide}:has(${media}),p${onSlide}:has(>:is(${media},a,picture):only-child)){min-height:0}
-${slide} :where(${stack}:has(${media})){display:flex;flex-direction:column}
+${slide} :where(li,td) :where(${media}){max-height:calc(var(--deck-h)*.5px)}
+${slide} :where(:is(div,figure,section,a,picture)${onSlide}:has(${shrinking}),p${onSlide}:has(>:is(${media},a,picture):only-child)){min-height:0}
+${slide} :where(${stack}:has(${shrinking})){display:flex;flex-direction:column}
 ${slide} :where(${stack}:has(${media})>:is(${media},a,button,input,select)){align-self:start}
-${slide} :where(svg,canvas,iframe):where([data-deck=slide]>*,[data-deck-step]>*,p>*,figure>*){max-width:100%}`;
+${slide} :where(svg,canvas,iframe):where([data-deck=slide]>*,[data-deck-step]>*,p>*,figure>*){max-width:100%}
+${slide}>:where(canvas){min-height:0;object-fit:contain}`;
 
 /**
  * How slides look. Sizes are in em, so that `--deck-font-size` scales them all. Steps only fade: one that moved would
