@@ -23,6 +23,17 @@ test("steps come in any order, together, or for a while, on stage and on paper",
   expect(pdfPages(await page.pdf({ preferCSSPageSize: true })).slice(0, 4)).toEqual(states);
 });
 
+test("a slide on one page keeps the steps that go, unless another takes their place", async ({ page, show }) => {
+  await show("swaps", {}, { entry, hash: "#/1/2" });
+  const print = async () => pdfPages(await page.pdf({ preferCSSPageSize: true }));
+  expect(await print()).toEqual(["Answer Hint beside", "Third"]);
+  await expect(page.getByText("Hint")).toBeHidden();
+  await show("swaps", { mode: "print" }, { entry });
+  expect(await print()).toEqual(["Answer Hint beside", "Third"]);
+  await show("steps", { mode: "print" }, { entry });
+  expect(await print()).toEqual(["C A Z one two", "Text Backwards"]);
+});
+
 test("going back leaves a slide whose steps are timed", async ({ page, show }) => {
   await show("timedSteps", {}, { entry, hash: "#/2/2", frozen: true });
   await expectAt(page, "1.2");

@@ -74,6 +74,17 @@ test("code that is too long scrolls to its step, which the clock may bring", asy
   await expect(page.getByRole("heading")).toBeInViewport({ ratio: 0.99 });
 });
 
+test("code that is too long is printed whole, and has its size again afterwards", async ({ page, open }) => {
+  const printedRows = async () => pdfPages(await page.pdf({ preferCSSPageSize: true }))[1].match(/row\d+/g);
+  await open({ entry }, withProps({ mode: "print" }));
+  await expect(page.getByText("row40()")).toBeVisible();
+  expect(await printedRows()).toHaveLength(40);
+  await open({ entry }, "/#/2");
+  await expect(page.getByText("row1()")).toBeInViewport();
+  expect(await printedRows()).toHaveLength(40);
+  await expect(page.getByText("row40()")).not.toBeInViewport();
+});
+
 test("on a phone, lines wrap under their start and scrolling takes the steps", async ({ page, open, problems }) => {
   await page.setViewportSize({ width: 360, height: 700 });
   await open({ entry }, withProps({ mode: "scroll" }));

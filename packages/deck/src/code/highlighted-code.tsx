@@ -3,6 +3,7 @@ import { forwardRef, Fragment, useEffect, useMemo } from "react";
 import type { CSSProperties, ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from "react";
 import { fail, warnOnce } from "@scrollreel/core/internal";
 import { defaultStyles, useElementRef } from "@scrollreel/react/internal";
+import { useIsHandout } from "../print/handout.js";
 import type { StepClaim } from "../steps/numbering.js";
 import { withSteps } from "../steps/written-steps.js";
 import { shield } from "../styles/shield.js";
@@ -10,6 +11,7 @@ import { missingLineMistake, placeOfLine, usableLineSteps } from "./line-steps.j
 import { Line } from "./line.js";
 import type { CodeLine } from "./lines.js";
 import { useScrollToForwardLines } from "./use-scroll-to-forward-lines.js";
+import { useShrinkToFit } from "./use-shrink-to-fit.js";
 import { codeStyles } from "./styles.js";
 import { claimOfLineSteps, useLineStep } from "./use-line-step.js";
 
@@ -46,6 +48,8 @@ export const HighlightedCode: ForwardRefExoticComponent<HighlightedCodeProps & R
       const { step, number } = useLineStep(ref, steps, claim);
       const scrolls = claim.count > 0;
       useScrollToForwardLines(ref, step, scrolls);
+      const isHandout = useIsHandout();
+      useShrinkToFit(ref, scrolls && isHandout);
 
       useEffect(() => {
         if (process.env.NODE_ENV === "production") return;

@@ -30,7 +30,7 @@ export function codeStyles(): string {
   background:${surface};color:${color};font-family:${mono};line-height:1.55;text-align:left;white-space:pre-wrap;
   overflow-wrap:anywhere;tab-size:2;counter-reset:deck-line}
 [data-deck=code][data-code-scrolls]{flex-shrink:1;min-height:0;overflow:hidden}
-[data-deck=code]>code{display:block;padding:0;background:none;font:inherit}
+[data-deck=code]>code{display:block;padding:0;background:none;font:inherit;font-size:var(--deck-code-fit,1em)}
 [data-code-line]{position:relative;display:inline-block;box-sizing:border-box;width:100%;min-height:1lh;
   padding:0 1.3em 0 calc(var(--deck-gutter,1.3em) + var(--deck-hang));text-indent:calc(-1*var(--deck-hang));
   vertical-align:top;transition:opacity .3s,background-color .3s,box-shadow .3s}

@@ -4,9 +4,11 @@ import type { ElementType, ForwardedRef, ForwardRefExoticComponent, HTMLAttribut
 import type { ReactElement, RefAttributes } from "react";
 import { warnOnce } from "@scrollreel/core/internal";
 import { useElementRef, useWaiting, WaitingContext } from "@scrollreel/react/internal";
+import { useIsHandout } from "../print/handout.js";
 import { useSheet } from "../slides/context.js";
 import { inertIf } from "../slides/inert.js";
 import { checkClaim, type StepClaim } from "./numbering.js";
+import { useIsReplaced } from "./use-is-replaced.js";
 import { useFirstStep } from "./use-steps.js";
 import { withSteps } from "./written-steps.js";
 
@@ -48,7 +50,11 @@ function StepElement(props: StepProps, forwarded: ForwardedRef<HTMLElement>): Re
   const ref = useElementRef<HTMLElement>(forwarded);
   const claim = checkClaim(claimOf(props));
   const first = useFirstStep(ref, claim, Tag);
-  const hidden = !isShown(revealed, first, claim.until);
+  const isHandout = useIsHandout();
+  const isReplaced = useIsReplaced(ref, isHandout ? claim.until : undefined);
+  // A handout keeps the steps that go, unless two would be printed on top of each other.
+  const stays = isHandout && !isReplaced;
+  const hidden = !isShown(revealed, first, stays ? undefined : claim.until);
   return (
     <WaitingContext.Provider value={waiting || hidden}>
       <Tag
