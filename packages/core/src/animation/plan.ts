@@ -25,6 +25,8 @@ export interface Plan {
   tracks: ReadonlyMap<string, readonly Track[]>;
   /** Those of `in`, `hold` and `out` that the animation has. */
   phases: readonly PhaseName[];
+  /** Those that have tracks. */
+  properties: readonly string[];
   outline: Outline;
   /** What is wrong with the animation. The plan then has no tracks, so that the content shows at rest. */
   mistake?: string;
@@ -73,21 +75,30 @@ function compile(animation: MaybeAnimation, circumstances: Circumstances): Omit<
   const all = partsOf(animation);
   const parts = all.filter(({ media = [] }) => media.every((query) => matching.includes(query)));
   if (process.env.NODE_ENV !== "production") warnOfHiddenParts(all);
+  const tracks = tracksOf(parts, circumstances);
   return {
-    tracks: tracksOf(parts, circumstances),
+    tracks,
+    properties: [...tracks.keys()],
     phases: phasesInTurn(parts),
     outline: outlineOf(all),
   };
 }
 
+/** Empty for the usual circumstances, in which every element asks for its plan several times as it mounts. */
+function keyOf({ omit = [], matching = [], svgBox = false, still }: Circumstances): string {
+  const usual = omit.length === 0 && matching.length === 0 && !svgBox && !still;
+  return usual ? "" : JSON.stringify([omit, matching, svgBox, still]);
+}
+
 /** Siblings mostly share an animation, often written inline, so equal data is compiled once. */
 function planForData(animation: MaybeAnimation, circumstances: Circumstances): Plan {
   let live = false;
-  const key = JSON.stringify([animation, circumstances], (_, value: unknown) => {
+  const data = JSON.stringify(animation, (_, value: unknown) => {
     if (typeof value !== "function") return value;
     live = true;
     return "function";
   });
+  const key = `${keyOf(circumstances)} ${data}`;
   const create = (): Plan => ({ key, live, ...compile(animation, circumstances) });
   if (live) return create();
   if (byData.size > MOST_CACHED_PLANS) byData.clear();
@@ -106,5 +117,5 @@ function planOrMistake(animation: MaybeAnimation, circumstances: Circumstances):
 export function createPlan(animation: MaybeAnimation, circumstances: Circumstances = {}): Plan {
   if (!animation || typeof animation !== "object") return planOrMistake(animation, circumstances);
   const plans = memo(byIdentity, animation, () => new Map<string, Plan>());
-  return memo(plans, JSON.stringify(circumstances), () => planOrMistake(animation, circumstances));
+  return memo(plans, keyOf(circumstances), () => planOrMistake(animation, circumstances));
 }

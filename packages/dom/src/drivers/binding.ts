@@ -30,10 +30,12 @@ interface Current {
 
 /** Whether a frame is just what is drawn already, as it is for most elements until they first come near. */
 function isDrawn({ asleep, clicksThrough, properties }: Frame, drawn: Drawn): boolean {
-  if (!asleep || clicksThrough || Object.keys(drawn).some((property) => !properties.has(property))) return false;
-  return [...properties.values()].every(
-    ({ property, painter, value }) => painter === "script" && drawn[property] === value,
-  );
+  if (!asleep || clicksThrough) return false;
+  for (const property in drawn) if (!properties.has(property)) return false;
+  for (const { property, painter, value } of properties.values()) {
+    if (painter !== "script" || drawn[property] !== value) return false;
+  }
+  return true;
 }
 
 function opacityIn({ plan, assignment: { drive } }: Current, view: View): number {

@@ -8,7 +8,7 @@ import { mayWiden, untravelledStyle } from "./overflow/travel.js";
  * must not take its changes for the page's, and its travel must not make the page scroll sideways.
  */
 export function protectSurroundings(element: Element, plan: Plan): () => void {
-  const forget = noteAnimatedProperties(element, [...plan.tracks.keys()]);
+  const forget = noteAnimatedProperties(element, plan.properties);
   // A story's page clips its own content.
   const needsGuard = mayWiden(plan) && !element.closest("[data-scrollreel~=page]");
   const unguard = needsGuard ? guardWidth(element, untravelledStyle(plan)) : undefined;

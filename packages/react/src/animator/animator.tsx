@@ -31,7 +31,7 @@ function AnimatorView(props: AnimatorProps, forwarded: ForwardedRef<HTMLDivEleme
     ...served?.attributes,
     ref,
     style: { ...first, ...style },
-    "data-animates": [...plan.tracks.keys()].join(" "),
+    "data-animates": plan.properties.join(" "),
   };
   if (canHoldStyles(Tag, rest.children)) {
     return (

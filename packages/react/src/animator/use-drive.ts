@@ -42,7 +42,7 @@ export function useDrive(ref: RefObject<Element | null>, { animation, progress, 
     () => chooseDrive({ enclosing, progress, plays, scrolls }),
     [enclosing, progress, plays, scrolls],
   );
-  const dependencies = [attach, scrollOptions, ...Object.values(cue ?? {})];
+  const dependencies = [attach, scrollOptions, cue?.duration, cue?.delay, cue?.once, cue?.start, cue?.waiting];
   const follow = useElementEffect(ref, (element) => attach(element, { scrollOptions, cue }), dependencies);
   return { drive, follow };
 }

@@ -29,7 +29,8 @@ export interface Planned {
 }
 
 function propertiesSetBy(style: CSSProperties | undefined): string[] {
-  const given = Object.entries(style ?? {}).filter(([, value]) => value !== undefined && value !== null);
+  if (!style) return [];
+  const given = Object.entries(style).filter(([, value]) => value !== undefined && value !== null);
   return given.map(([property]) => property);
 }
 
