@@ -32,7 +32,8 @@ const states =
   `[${SCENE}]{--scrollreel-state:initial;--scrollreel-scrolls:initial;` +
   "animation:scrollreel-far 0s both,scrollreel-scrolls both,scrollreel-near step-end;" +
   "animation-timeline:auto,var(--scrollreel-scroller),--scrollreel;" +
-  "animation-range:normal,normal,cover -50vh cover calc(100% + 50vh)}";
+  // The second is over before the scroll begins, so that it costs nothing on each frame.
+  "animation-range:normal,-2px -1px,cover -50vh cover calc(100% + 50vh)}";
 
 export const sceneStyles: string = withViewTimelines(
   `[${SCENE}]{view-timeline:--scrollreel y;view-timeline-inset:0;${TOP_INSET}:0px;--scrollreel-timeline:--scrollreel;--scrollreel-scroller:scroll(y)}` +
