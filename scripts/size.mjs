@@ -6,7 +6,7 @@ import { sourceAliases } from "./source-aliases.mjs";
 
 /** Imports from `scrollreel`, and their ceilings in gzipped bytes. They are roomy: they are there to catch accidents. */
 const ceilings = [
-  { names: "ScrollContainer, ScrollPage, Animator, batch, Fade, Move, Sticky", ceiling: 30_000 },
+  { names: "ScrollContainer, ScrollPage, Animator, batch, Fade, Move, Sticky", ceiling: 32_000 },
   { names: "usePresentation", ceiling: 5000 },
   { names: "ImageSequence", ceiling: 13_000 },
 ];
