@@ -79,9 +79,38 @@ export async function ensurePrograms() {
   process.exit(1);
 }
 
+/** Each new window would start two renderers for these, which is a quarter of a short test's time. */
+const ADDRESS_BAR_FEATURES = [
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxFullPopup",
+  "InitialWebUI",
+  "WebUIReloadButton",
+  "PreloadTopChromeWebUI",
+];
+
+/** Playwright turns these off too, but Chromium reads only the last `--disable-features`. */
+const DRIVER_FEATURES = [
+  "AimEnabled",
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "SuppressFullscreenFromUnfocusedView",
+  "ThirdPartyStoragePartitioning",
+];
+
 export const chromiumArgs = [
   "--disable-gpu",
   "--disable-quic",
   "--disable-background-networking",
   "--disable-component-update",
+  `--disable-features=${[...DRIVER_FEATURES, ...ADDRESS_BAR_FEATURES].join(",")}`,
 ];
