@@ -8,7 +8,7 @@ import { sourceAliases } from "./source-aliases.mjs";
 const ceilings = [
   { names: "ScrollContainer, ScrollPage, Animator, batch, Fade, Move, Sticky", ceiling: 32_000 },
   { names: "usePresentation", ceiling: 5000 },
-  { names: "ImageSequence", ceiling: 13_000 },
+  { names: "ImageSequence", ceiling: 16_000 },
 ];
 
 export async function bundleOf(names, from = "scrollreel") {

@@ -1,5 +1,6 @@
-import type { Atlas } from "@scrollreel/core";
+import { readReel, type Atlas } from "@scrollreel/core";
 import { fail } from "@scrollreel/core/internal";
+import { loadReel } from "../assets/load-reel.js";
 import { createEngine, type Engine, type Medium } from "./engine.js";
 import { createImageSource } from "./images/image-source.js";
 import { picturesOfAtlas, picturesOfUrls } from "./images/pictures.js";
@@ -29,13 +30,6 @@ function isSameList(a: readonly string[] | undefined, b: readonly string[] | und
   return a.length === b.length && a.every((url, index) => url === b[index]);
 }
 
-const importReelLoader = () => import("./images/load-image-reel.js");
-
-async function loadImageReel(src: string, signal: AbortSignal): Promise<Atlas> {
-  const loader = await importReelLoader().catch((cause) => fail(`could not load the reader of reels (${cause}).`));
-  return loader.loadImageReel(src, signal);
-}
-
 const images: Medium<SequenceOptions> = {
   check(options) {
     if (Boolean(options.src) === Boolean(options.frames)) fail("a sequence needs either src or frames.");
@@ -47,14 +41,12 @@ const images: Medium<SequenceOptions> = {
   isSameSource: (a, b) => a.src === b.src && isSameList(a.frames, b.frames),
   async open({ src, frames = [] }, host) {
     if (!src) return createImageSource(picturesOfUrls(frames), { clips: [] }, host);
-    const atlas = typeof src === "string" ? await loadImageReel(src, host.signal) : src;
+    const atlas = typeof src === "string" ? await loadReel(src, host.signal, readReel) : src;
     return createImageSource(picturesOfAtlas(atlas), atlas, host);
   },
 };
 
 /** Plays or scrubs an image sequence on a canvas, which must get its size from CSS. */
 export function createSequence(canvas: HTMLCanvasElement, options: SequenceOptions): Sequence {
-  // At once, so that it is there when the canvas comes near. A failure is reported then.
-  if (typeof options.src === "string") importReelLoader().catch(() => undefined);
   return createEngine(canvas, images, options);
 }
