@@ -79,14 +79,15 @@ export async function ensurePrograms() {
   process.exit(1);
 }
 
-/** Each new window would start two renderers for these, which is a quarter of a short test's time. */
-const ADDRESS_BAR_FEATURES = [
+/** Each new window would start three renderers for these, which is much of a short test's time. */
+const IDLE_RENDERER_FEATURES = [
   "WebUIOmniboxPopup",
   "WebUIOmniboxAimPopup",
   "WebUIOmniboxFullPopup",
   "InitialWebUI",
   "WebUIReloadButton",
   "PreloadTopChromeWebUI",
+  "SpareRendererForSitePerProcess",
 ];
 
 /** Playwright turns these off too, but Chromium reads only the last `--disable-features`. */
@@ -112,5 +113,5 @@ export const chromiumArgs = [
   "--disable-quic",
   "--disable-background-networking",
   "--disable-component-update",
-  `--disable-features=${[...DRIVER_FEATURES, ...ADDRESS_BAR_FEATURES].join(",")}`,
+  `--disable-features=${[...DRIVER_FEATURES, ...IDLE_RENDERER_FEATURES].join(",")}`,
 ];

@@ -59,7 +59,8 @@ function watchDocument(page: Document, elements: readonly Element[], listeners: 
   function watchBox(element: Element): void {
     sizes.observe(element, { box: "border-box" });
     if (!parents.has(element)) changes.observe(element, ATTRIBUTES);
-    if (!hasNoOwnSize(element)) return;
+    // The text of a `style` is rules, which can move anything.
+    if (element.localName !== "style" && !hasNoOwnSize(element)) return;
     watchChildren(element);
     if (element.shadowRoot) watchChildren(element.shadowRoot);
   }
