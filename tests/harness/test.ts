@@ -42,7 +42,8 @@ export function frames(page: Page, count = 2) {
 export async function axeFindings(page: Page): Promise<string[]> {
   await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
   return page.evaluate(async () => {
-    const { violations } = await window.axe.run();
+    // Describing each element that passes would take as long as checking it.
+    const { violations } = await window.axe.run({ resultTypes: ["violations"] });
     return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`));
   });
 }

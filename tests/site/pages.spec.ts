@@ -30,34 +30,38 @@ const overflowingCode = (page) =>
       .map((pre) => pre.textContent.split("\n")[0]);
   });
 
-// Written pages share one layout and palette, so they take turns at the two settings.
-const visits = [
-  ...designed.flatMap((path) => [
-    [path, "light"],
-    [path, "dark"],
-  ]),
-  ...written.map((path, at) => [path, at % 2 ? "light" : "dark"]),
-];
-for (const [path, colorScheme] of visits) {
+async function checkPage({ page, visit }, path, colorScheme) {
   const [size, other] = colorScheme === "light" ? [desktop, phone] : [phone, desktop];
-  test(`/${path} is sound in ${colorScheme} at ${size.width} px`, async ({ page, visit }) => {
-    await page.setViewportSize(size);
-    await page.emulateMedia({ colorScheme });
-    await visit(path);
-    if (path === "scrubber/") await expect(page.getByRole("slider")).toBeVisible();
-    // Text that is caught while it slides or fades has no one contrast.
-    if (path === "examples/deck/") await page.getByRole("button", { name: "Pause" }).dispatchEvent("click");
-    if (path === "examples/deck/")
-      await page.waitForFunction(() => !document.getAnimations().some((each) => each.playState === "running"));
-    await expect(page.locator("h1")).toHaveCount(1);
-    expect(await axeFindings(page)).toEqual([]);
-    expect(await overflow(page)).toBe(0);
-    expect(await overflowingCode(page)).toEqual([]);
-    await page.setViewportSize(other);
-    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
-    await frames(page);
-    expect(await overflow(page)).toBe(0);
-    expect(await overflowingCode(page)).toEqual([]);
+  await page.setViewportSize(size);
+  await page.emulateMedia({ colorScheme });
+  await visit(path);
+  if (path === "scrubber/") await expect(page.getByRole("slider")).toBeVisible();
+  // Text that is caught while it slides or fades has no one contrast.
+  if (path === "examples/deck/") await page.getByRole("button", { name: "Pause" }).dispatchEvent("click");
+  if (path === "examples/deck/")
+    await page.waitForFunction(() => !document.getAnimations().some((each) => each.playState === "running"));
+  await expect(page.locator("h1")).toHaveCount(1);
+  expect(await axeFindings(page)).toEqual([]);
+  expect(await overflow(page)).toBe(0);
+  expect(await overflowingCode(page)).toEqual([]);
+  await page.setViewportSize(other);
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+  await frames(page);
+  expect(await overflow(page)).toBe(0);
+  expect(await overflowingCode(page)).toEqual([]);
+}
+
+for (const [turn, colorScheme] of ["dark", "light"].entries()) {
+  const setting = `in ${colorScheme} at ${(colorScheme === "light" ? desktop : phone).width} px`;
+  for (const path of designed) {
+    test(`/${path} is sound ${setting}`, ({ page, visit }) => checkPage({ page, visit }, path, colorScheme));
+  }
+  // Written pages share one layout and palette, so they take turns at the two settings.
+  test(`every other written page is sound ${setting}`, async ({ page, visit }) => {
+    test.setTimeout(300_000);
+    for (const path of written.filter((_, at) => at % 2 === turn)) {
+      await test.step(path, () => checkPage({ page, visit }, path, colorScheme));
+    }
   });
 }
 
