@@ -159,6 +159,9 @@ importers:
       gsap:
         specifier: ^3.15.1
         version: 3.15.1
+      puppeteer-core:
+        specifier: ^24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)
       react:
         specifier: ^19.3.1
         version: 19.3.1

@@ -35,7 +35,7 @@ try {
       return {
         mount,
         change: cost,
-        mounted: await page.locator("h2").count(),
+        mounted: await page.evaluate(() => document.querySelectorAll("h2").length),
         key: median(keys),
         slowestKey: Math.max(...keys),
       };

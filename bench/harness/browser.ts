@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { chromium, type CDPSession, type Page } from "@playwright/test";
+import { launch, type Browser, type CDPSession, type Page } from "puppeteer-core";
 import { chromiumArgs, findChromium } from "../../scripts/browsers.mjs";
 
 export interface Session {
@@ -19,6 +19,22 @@ async function pssBytes(pid: number): Promise<number> {
 }
 
 /**
+ * Playwright always records the network. Chromium then keeps a copy of every response, up to 200 MB, in the page's own
+ * process, which would count as the page's memory. Puppeteer can do without.
+ */
+async function launchUnrecorded(): Promise<Browser> {
+  const isRoot = process.getuid?.() === 0;
+  return launch({
+    executablePath: await findChromium(),
+    args: isRoot ? [...chromiumArgs, "--no-sandbox"] : [...chromiumArgs],
+    defaultViewport: { width: 1280, height: 720 },
+    networkEnabled: false,
+    // A job has a limit of its own.
+    protocolTimeout: 0,
+  });
+}
+
+/**
  * Runs a job in a Chromium of its own at 1280×720, so that no contender inherits another's caches.
  * It rejects on an uncaught error in the page, and after `limitMs`.
  */
@@ -26,12 +42,12 @@ export async function inBrowser<Result>(
   job: (session: Session) => Promise<Result>,
   limitMs = 120_000,
 ): Promise<Result> {
-  const browser = await chromium.launch({ executablePath: await findChromium(), args: chromiumArgs });
+  const browser = await launchUnrecorded();
   let timer: NodeJS.Timeout | undefined;
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    const devtools = await page.context().newCDPSession(page);
-    const system = await browser.newBrowserCDPSession();
+    const page = await browser.newPage();
+    const devtools = await page.createCDPSession();
+    const system = await browser.target().createCDPSession();
     await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
     const failure = new Promise<never>((_, reject) => {
       page.on("pageerror", reject);
@@ -40,7 +56,7 @@ export async function inBrowser<Result>(
     const session: Session = {
       page,
       devtools,
-      version: browser.version(),
+      version: (await browser.version()).replace(/^.*\//, ""),
       async mainThreadMs(part = "Task") {
         const { metrics } = await devtools.send("Performance.getMetrics");
         const seconds = metrics.find(({ name }) => name === `${part}Duration`);

@@ -1,5 +1,6 @@
 // Scrubs 1080p frames with ImageSequence and with the usual recipe. Usage: npm run bench -- sequence [--runs N]
 import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { serve } from "../../tests/harness/server.js";
 import { inBrowser, type Session } from "../harness/browser.js";
@@ -57,7 +58,7 @@ function measure(contender: "recipe" | "scrollreel", count: number, list: Scenar
   return inBrowser(async (session) => {
     version = session.version;
     await session.page.goto(site.url);
-    await session.page.waitForTimeout(1000);
+    await sleep(1000);
     const baselineMb = await session.memoryMb();
     await session.page.evaluate(([name, all]) => window.bench.mount(name, all), [
       contender,

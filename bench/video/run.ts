@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { serve } from "../../tests/harness/server.js";
 import { fileRoute } from "../../tests/video/serve-film.js";
@@ -62,7 +63,7 @@ const entries = {
 async function scrubBothWays({ page, mainThreadMs, memoryMb }: Session, entry: Entry): Promise<Figures> {
   const { contender, src, repeats = 1 } = entry;
   await page.goto(site.url);
-  await page.waitForTimeout(1000);
+  await sleep(1000);
   const baselineMb = await memoryMb();
   await page.evaluate((args) => window.videoBench.mount(...args), [contender, src, FRAMES * repeats] as const);
   const peaks: number[] = [];
