@@ -23,6 +23,7 @@ type Figures = Record<"forward" | "back" | "offForward" | "offBack" | "memoryMb"
 
 /** How many frames are scrubbed. scrolly-video never decodes a file's last few. */
 const STRETCH = FRAMES - 10;
+const JUMPS = 10;
 
 const { values: flags } = parseArgs({
   options: {
@@ -86,9 +87,10 @@ async function scrubBothWays({ page, mainThreadMs, memoryMb }: Session, entry: E
     return outcome;
   }
 
-  // A long video is visited all along, and scrubbed in its last stretch.
-  for (let repeat = 0; repeat < repeats; repeat++) await rest(repeat * FRAMES);
+  // Every video gets as many jumps, all along it, so that only the length differs. Its last stretch is scrubbed.
+  for (let jump = 0; jump < JUMPS; jump++) await rest((jump * repeats * FRAMES) / JUMPS);
   const first = (repeats - 1) * FRAMES;
+  await rest(first);
   const last = first + STRETCH;
   const forward = await scrub(first, last);
   const back = await scrub(last, first);

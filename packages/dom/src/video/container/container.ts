@@ -13,7 +13,8 @@ export interface Packet {
   key: boolean;
   /** When it shows, in seconds. */
   time: number;
-  data: Uint8Array;
+  /** Whoever takes the packet owns this, and may transfer it. */
+  data: ArrayBuffer;
 }
 
 /** The video track of a file. */

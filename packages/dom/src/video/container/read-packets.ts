@@ -1,7 +1,12 @@
 import * as mediabunny from "mediabunny";
 import { warnOfLongRun } from "../errors.js";
-import type { Container } from "./container.js";
+import type { Container, Packet } from "./container.js";
 import type { PacketInfo } from "./frame-index.js";
+
+/** The data is copied, because mediabunny keeps it in its cache. */
+function ownedPacket({ type, timestamp, data }: mediabunny.EncodedPacket): Packet {
+  return { key: type === "key", time: timestamp, data: data.slice().buffer };
+}
 
 /** Reads a track's packets by their places in `packets`. mediabunny finds them by time, or as the one after another. */
 export function createPacketReader(
@@ -41,7 +46,7 @@ export function createPacketReader(
       if (!key) return;
       let packet = await sink.getKeyPacket(key.time, { metadataOnly: key.place < first });
       for (let place = key.place; packet; place++) {
-        if (place >= first) yield { key: packet.type === "key", time: packet.timestamp, data: packet.data };
+        if (place >= first) yield ownedPacket(packet);
         packet = await sink.getNextPacket(packet, { metadataOnly: place + 1 < first });
       }
     },

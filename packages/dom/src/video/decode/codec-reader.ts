@@ -1,6 +1,7 @@
-import type { Container, Packet } from "../container/container.js";
+import type { Container } from "../container/container.js";
 import { connectDecoder } from "./connect-decoder.js";
 import type { FromDecoder, Track } from "./messages.js";
+import { createPacketSender } from "./packet-sender.js";
 import type { FrameListener, FrameReader } from "./reader.js";
 
 interface RunningJob {
@@ -18,23 +19,7 @@ export function createCodecReader(
 ): FrameReader {
   const send = connectDecoder(worker, signal, receive);
   let running: RunningJob | undefined;
-  /** Where the last batch of packets ended, since the next mostly starts there. */
-  let resting: { place: number; packets: AsyncGenerator<Packet> } | undefined;
-  let latestBatch = 0;
-
-  async function sendPackets(start: number, end: number): Promise<void> {
-    latestBatch++;
-    const batch = latestBatch;
-    const packets = resting?.place === start ? resting.packets : container.packetsFrom(start);
-    resting = undefined;
-    for (let place = start; place < end; place++) {
-      const next = await packets.next();
-      if (batch !== latestBatch || signal.aborted) return;
-      send({ type: "packet", place, packet: next.done ? undefined : next.value });
-      if (next.done) return;
-    }
-    resting = { place: end, packets };
-  }
+  const sendPackets = createPacketSender(container, (batch) => send({ type: "packets", ...batch }), signal);
 
   function receive(message: FromDecoder): void {
     if (message.type === "packets") {

@@ -25,6 +25,11 @@ export interface Codec {
   close(): void;
 }
 
+/** TypeScript does not know `transfer` yet. It spares a copy, and a browser that lacks it ignores it. */
+interface ChunkInit extends EncodedVideoChunkInit {
+  transfer: ArrayBuffer[];
+}
+
 /** Some decoders drop frames with negative times, which an edit list gives to hidden ones. */
 const TIME_SHIFT = 100_000;
 
@@ -94,7 +99,8 @@ export function createCodec(config: VideoDecoderConfig, onChange: () => void): C
       if (time < run.keyTime) return;
       const timestamp = timestampOf(time);
       underWay.set(timestamp, time);
-      decoder.decode(new EncodedVideoChunk({ type: key ? "key" : "delta", timestamp, data }));
+      const chunk: ChunkInit = { type: key ? "key" : "delta", timestamp, data, transfer: [data] };
+      decoder.decode(new EncodedVideoChunk(chunk));
     },
     flush,
     take(latest) {

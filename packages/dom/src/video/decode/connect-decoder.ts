@@ -31,7 +31,9 @@ function connectInWorker(signal: AbortSignal, receive: Receive): Send {
   if (!worker) return connectOnPage(signal, receive);
   send = (message) => {
     unread?.push(message);
-    worker.postMessage(message);
+    // Copies would pile up in the worker, which seldom collects its garbage. It only gets packets once it has answered.
+    const transfer = message.type === "packets" ? message.packets.map(({ data }) => data) : [];
+    worker.postMessage(message, { transfer });
   };
   return (message) => send(message);
 }

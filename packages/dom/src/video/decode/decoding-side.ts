@@ -67,7 +67,7 @@ export function createDecodingSide(send: (message: FromDecoder) => void): Decodi
   return {
     receive(message) {
       if (message.type === "job") work(message.job, message.track);
-      else if (message.type === "packet") packets.add(message.place, message.packet);
+      else if (message.type === "packets") packets.add(message);
       else cancelled = true;
       wake?.();
     },

@@ -7,11 +7,19 @@ export interface Track {
   orientation: Orientation;
 }
 
+/** Packets that follow each other in the file. */
+export interface PacketBatch {
+  /** The place of the first. */
+  start: number;
+  packets: Packet[];
+  /** Whether the video ends after them. */
+  isLast: boolean;
+}
+
 export type ToDecoder =
   | { type: "job"; job: Job; track: Track }
   | { type: "cancel" }
-  /** With no packet, the video ends before this place. */
-  | { type: "packet"; place: number; packet?: Packet };
+  | ({ type: "packets" } & PacketBatch);
 
 export type FromDecoder =
   /** Asks for the packets from `start` up to but not including `end`, in place of any that were asked for before. */

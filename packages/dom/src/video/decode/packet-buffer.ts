@@ -1,10 +1,11 @@
 import type { Packet } from "../container/container.js";
+import type { PacketBatch } from "./messages.js";
 
 /** Packets on the decoding side, fetched from the page a batch at a time. */
 export interface PacketBuffer {
   /** Hands over the packet at a place. If it is not here yet, it asks for it, and for those up to `last`. */
   take(place: number, last: number): Packet | "late" | "end";
-  add(place: number, packet: Packet | undefined): void;
+  add(batch: PacketBatch): void;
 }
 
 const MAX_BATCH = 32;
@@ -31,9 +32,9 @@ export function createPacketBuffer(ask: (start: number, end: number) => void): P
       coming.start = place + 1;
       return packet;
     },
-    add(place, packet) {
-      if (packet) packets.set(place, packet);
-      else count = Math.min(count, place);
+    add(batch) {
+      for (const [offset, packet] of batch.packets.entries()) packets.set(batch.start + offset, packet);
+      if (batch.isLast) count = Math.min(count, batch.start + batch.packets.length);
     },
   };
 }
