@@ -1,4 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
 
 export const hasFfmpeg = spawnSync("ffmpeg", ["-version"]).status === 0;
 
@@ -19,6 +20,15 @@ export function numberedFilm(path: string, count: number, rate: number | string,
   const raw = ["-f", "rawvideo", "-pix_fmt", "rgb24", "-s", "32x32", "-r", `${rate}`, "-i", "-"];
   ffmpeg([...raw, ...options, path], greyFrames(count));
   return path;
+}
+
+/** Copies an MP4 with a quarter turn in its track's matrix. ffmpeg's option for that differs between releases. */
+export function turned(from: string, to: string) {
+  const bytes = readFileSync(from);
+  const matrixAt = bytes.indexOf("tkhd") + 44;
+  for (const [index, value] of [0, 1, 0, -1, 0].entries()) bytes.writeInt32BE(value * 0x10000, matrixAt + 4 * index);
+  writeFileSync(to, bytes);
+  return to;
 }
 
 export const range = (from: number, to: number, step = 1) =>

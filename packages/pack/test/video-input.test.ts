@@ -2,7 +2,7 @@ import { describe, expect } from "vitest";
 import { pack } from "../src/index.js";
 import { apng } from "./apng.js";
 import { art, put, test, unpack } from "./art.js";
-import { ffmpeg, hasFfmpeg, numberedFilm, numberOf, range } from "./ffmpeg.js";
+import { ffmpeg, hasFfmpeg, numberedFilm, numberOf, range, turned } from "./ffmpeg.js";
 
 async function take(inputs, options = {}) {
   const out = `${inputs}-packed`;
@@ -81,6 +81,30 @@ describe.skipIf(!hasFfmpeg)("what is taken from a video (skipped where ffmpeg is
     ffmpeg(["-f", "concat", "-i", put(at("list.txt"), "file a.webm\nfile b.webm\n"), "-c", "copy", at("both.webm")]);
     expect((await take(at("both.webm"), { fps: 10 })).numbers).toEqual([0, 1, 2, 0, 1, 2]);
     expect((await take(at("both.webm"), { fps: 5, end: 0.5 })).numbers).toEqual([0, 2, 1]);
+  });
+
+  test("nor does it in a rotated video", async ({ at }) => {
+    numberedFilm(at("a.ts"), 7, 10, ...withPause, ...h264, "-bf", "0");
+    numberedFilm(at("b.ts"), 7, 10, "-vf", "scale=48:16,setsar=1", ...h264, "-bf", "0");
+    const list = put(at("list.txt"), "file a.ts\nduration 3.7\nfile b.ts\n");
+    ffmpeg(["-f", "concat", "-i", list, "-c", "copy", at("level.mp4")]);
+    const film = turned(at("level.mp4"), at("turned.mp4"));
+    expect((await take(film, { fps: 10, start: 3.4 })).numbers).toEqual([4, 5, 6, ...range(0, 7)]);
+    expect((await take(film, { fps: 1, start: 0.6, end: 4 })).numbers).toEqual([4, 4, 4, 6]);
+  });
+
+  test("a rotated video is upright, and each tick has the frame that shows then", async ({ at }) => {
+    const film = turned(numberedFilm(at("a.mp4"), 60, 60, "-vf", "scale=32:16,setsar=1", ...h264), at("b.mp4"));
+    expect((await take(film, { fps: 24 })).numbers).toEqual(range(0, 24).map((tick) => Math.floor(tick * 2.5)));
+    expect((await unpack(`${film}-packed`)).pictures[0]).toMatchObject({ width: 16, height: 32 });
+    expect((await take(film, { fps: 120, start: 0.96 })).numbers).toEqual([57, 58, 58, 59, 59]);
+  });
+
+  test("a repeated frame of a rotated Display P3 video keeps one colour", async ({ at }) => {
+    const tags = ["-colorspace", "bt709", "-color_primaries", "smpte432", "-color_trc", "bt709"];
+    ffmpeg(["-f", "lavfi", "-i", "color=0xb05040:s=32x16:r=1:d=1", ...h264, ...tags, at("a.mp4")]);
+    const [once] = (await take(at("a.mp4"))).numbers;
+    expect((await take(turned(at("a.mp4"), at("b.mp4")), { fps: 3 })).numbers).toEqual([once, once, once]);
   });
 
   test("an animated PNG can be sampled as a video, and keeps its play count", async ({ at }) => {

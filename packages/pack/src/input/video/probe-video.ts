@@ -1,7 +1,7 @@
 import { fail } from "../../errors.js";
 import type { Job } from "../../job.js";
 import { limitPixels } from "../../limits.js";
-import { openRaw, thumbnailSide, type Picture, type Source } from "../source.js";
+import { openRaw, thumbnailSide, type Picture, type RawImage, type Source } from "../source.js";
 import { planColour } from "./colour.js";
 import { decodeVideo } from "./decode.js";
 import { convertGamut } from "./gamut.js";
@@ -29,13 +29,13 @@ export async function probeVideo(file: string, job: Job): Promise<Source> {
         scale: `${size}:in_color_matrix=${matrix}`,
         onComplaint: (complaint) => job.warn(`${file} may be damaged: ffmpeg said "${complaint}".`),
       });
-    let taken = 0;
-    for await (const { image, duration } of timedFrames(decode, span, job, track.seekable)) {
-      if (gamut) convertGamut(image, gamut);
-      taken++;
+    let previous: RawImage | undefined;
+    for await (const { image, duration } of timedFrames(decode, span, job, track)) {
+      if (gamut && image !== previous) convertGamut(image, gamut);
+      previous = image;
       yield { open: () => openRaw(image), duration };
     }
-    if (!taken) fail(`${file} gave no frames. Widen --start and --end.`);
+    if (!previous) fail(`${file} gave no frames. Widen --start and --end.`);
   }
 
   return {

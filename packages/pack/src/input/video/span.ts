@@ -10,6 +10,8 @@ export interface Span {
   end: number;
   /** When the frame that shows at `start` came on. In a screen recording that can be long before. */
   heldSince: number;
+  /** The longest that any one of its frames shows. */
+  longestHold: number;
   /** Frames a second: `--fps`, or else the rate at which most of the frames follow each other. */
   fps: number;
   /** How many frames it gives. A packet is not always a frame, so this is an estimate. */
@@ -28,19 +30,21 @@ function usualRate(stated: number): number | undefined {
   return Math.abs(stated - broadcast) < 0.006 ? broadcast : undefined;
 }
 
-function medianGap(times: readonly number[]): number | undefined {
+/** The gaps between neighbouring times, shortest first. */
+function gapsBetween(times: readonly number[]): number[] {
   const gaps: number[] = [];
   let previous = Infinity;
   for (const time of times.toSorted((a, b) => a - b)) {
     if (time > previous) gaps.push(time - previous);
     previous = time;
   }
-  return gaps.sort((a, b) => a - b)[Math.floor((gaps.length - 1) / 2)];
+  return gaps.sort((a, b) => a - b);
 }
 
 /** A stated rate is more exact than the timestamps, but where the rate varies it is only their average. */
 function rateOf(times: readonly number[], statedRates: readonly number[]): number {
-  const gap = medianGap(times);
+  const gaps = gapsBetween(times);
+  const gap = gaps[Math.floor((gaps.length - 1) / 2)];
   const fitting = statedRates.filter((rate) => rate > 0 && (!gap || Math.abs(1000 / rate - gap) <= 1));
   const usual = fitting.map(usualRate).find((rate) => rate !== undefined);
   return usual ?? fitting[0] ?? (gap ? 1000 / gap : defaultRate);
@@ -77,5 +81,6 @@ export async function measureSpan(file: string, job: Job, track: Track): Promise
   // Before its first frame is due, a player shows that frame.
   const end = Math.max(Math.min(wantedEnd, trackEnd), start);
   const count = job.fps ? sampleCount(end - start, job.fps) : laterTimes.length + 1;
-  return { start, end, heldSince, fps: job.fps ?? ownRate, count };
+  const longestHold = gapsBetween([heldSince, ...laterTimes, end]).at(-1) ?? 0;
+  return { start, end, heldSince, longestHold, fps: job.fps ?? ownRate, count };
 }

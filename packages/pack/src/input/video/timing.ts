@@ -3,6 +3,7 @@ import type { Job } from "../../job.js";
 import type { RawImage } from "../source.js";
 import type { DecodedFrame } from "./decode.js";
 import { roundingSlack, sampleCount, type Span } from "./span.js";
+import type { Track } from "./track.js";
 
 export interface TimedImage {
   image: RawImage;
@@ -27,6 +28,33 @@ async function* sampledFrames(decode: Decode, seek: number, span: Span, job: Job
   ];
   if (job.end !== undefined) pick.push(`trim=end_pts=${sampleCount(job.end * 1000 - span.start, span.fps)}`);
   for await (const { image } of decode(seek, pick)) yield { image, duration: 1000 / span.fps };
+}
+
+/**
+ * The same frames, for a video whose filters can start afresh midway. The fps filter would lose the frame that it
+ * holds then, so these filters hold none, and only leave out the frames that cannot last until a tick.
+ */
+async function* heldFrames(decode: Decode, seek: number, span: Span): AsyncGenerator<TimedImage> {
+  const duration = 1000 / span.fps;
+  const firstTick = span.start - seek + roundingSlack;
+  const untilTick = `mod(${microseconds(firstTick)}-pts,${duration * 1000})`;
+  const pick = [
+    `trim=start_pts=${microseconds(span.heldSince - leadIn - seek)}`,
+    `trim=end_pts=${microseconds(span.end - seek + roundingSlack)}`,
+    // Twice the hold, because the two fields of an interlaced frame can each be a packet.
+    `select='lte(${untilTick},${microseconds(2 * (span.longestHold + roundingSlack))})'`,
+  ];
+  let showing: RawImage | undefined;
+  let taken = 0;
+  function* takeUntil(count: number): Generator<TimedImage> {
+    if (!showing) return;
+    for (; taken < Math.min(count, span.count); taken++) yield { image: showing, duration };
+  }
+  for await (const { image, time } of decode(seek, pick)) {
+    yield* takeUntil((time - firstTick) / duration);
+    showing = image;
+  }
+  yield* takeUntil(span.count);
 }
 
 /** The gap between two frames, or the usual interval where only rounding, or a broken timestamp, sets it apart. */
@@ -64,8 +92,9 @@ async function* ownFrames(decode: Decode, seek: number, span: Span, job: Job): A
   yield { image: showing.image, duration: durationOf(Math.max(remaining, interval), interval) };
 }
 
-/** The frames of a span, with their durations. */
-export function timedFrames(decode: Decode, span: Span, job: Job, seekable: boolean): AsyncIterable<TimedImage> {
-  const seek = seekable && job.start ? Math.max(0, Math.floor(span.heldSince - leadIn)) : 0;
-  return job.fps ? sampledFrames(decode, seek, span, job) : ownFrames(decode, seek, span, job);
+/** The frames of a span, with their durations. A frame that is taken several times is one image. */
+export function timedFrames(decode: Decode, span: Span, job: Job, track: Track): AsyncIterable<TimedImage> {
+  const seek = track.seekable && job.start ? Math.max(0, Math.floor(span.heldSince - leadIn)) : 0;
+  if (!job.fps) return ownFrames(decode, seek, span, job);
+  return track.keepsFilters ? sampledFrames(decode, seek, span, job) : heldFrames(decode, seek, span);
 }

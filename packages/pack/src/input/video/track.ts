@@ -16,6 +16,11 @@ export interface Track {
   statedRates: number[];
   /** Whether a seek is sure to land on a key frame before its target. */
   seekable: boolean;
+  /**
+   * Whether its filters outlast a change of frame size, as in a recording of a window. The scale filter needs no fresh
+   * start then, but those that turn a video upright do.
+   */
+  keepsFilters: boolean;
   /** Input options that choose its decoder, and keep its filters running. */
   input: string[];
   /** Output options that keep ffmpeg from dropping or repeating frames. */
@@ -56,14 +61,6 @@ function colourTags(codec: string, stream: string, log: string): ColourTags {
   };
 }
 
-/**
- * Where the frames change size, as in a recording of a window, ffmpeg starts its filters afresh, and the fps filter
- * loses the frame that it holds. The scale filter needs no fresh start, but those that turn a video upright do.
- */
-function lastingFilterOptions(log: string): string[] {
-  return /display ?matrix/i.test(log) ? [] : ["-reinit_filter", "0"];
-}
-
 /** The option was renamed in ffmpeg 5.1. Every release with libavformat 60 or later has the new name. */
 function everyFrameOptions(log: string): string[] {
   const isOld = Number(wordAfter("libavformat +", log)) < 60;
@@ -87,6 +84,7 @@ export async function describeTrack(file: string, job: Job): Promise<Track> {
   const stream = /Stream #0:.*Video: (?!.*attached pic).*/.exec(log)?.[0] ?? "";
   const codec = wordAfter("Video: ", stream);
   const alphaDecoder = /alpha_mode\s*: 1/i.test(log) ? alphaDecoders.get(codec) : undefined;
+  const keepsFilters = !/display ?matrix/i.test(log);
   return {
     width: first.image.width,
     height: first.image.height,
@@ -95,7 +93,8 @@ export async function describeTrack(file: string, job: Job): Promise<Track> {
     firstTime: first.time || 0,
     statedRates: Array.from(stream.matchAll(/([\d.]+) (?:fps|tbr)/g), ([, rate]) => Number(rate)),
     seekable: seekableFormats.has(wordAfter("Input #0, ", log)),
-    input: [...(alphaDecoder ? ["-c:v", alphaDecoder] : []), ...lastingFilterOptions(log)],
+    keepsFilters,
+    input: [...(alphaDecoder ? ["-c:v", alphaDecoder] : []), ...(keepsFilters ? ["-reinit_filter", "0"] : [])],
     everyFrame: everyFrameOptions(log),
   };
 }
