@@ -2,7 +2,7 @@ import { describe, expect } from "vitest";
 import { pack } from "../src/index.js";
 import { apng } from "./apng.js";
 import { art, put, test, unpack } from "./art.js";
-import { ffmpeg, hasFfmpeg, numberedFilm, numberOf, range, turned } from "./ffmpeg.js";
+import { ffmpeg, ffprobe, hasFfmpeg, numberedFilm, numberOf, range, turned } from "./ffmpeg.js";
 
 async function take(inputs, options = {}) {
   const out = `${inputs}-packed`;
@@ -24,6 +24,17 @@ describe.skipIf(!hasFfmpeg)("what is taken from a video (skipped where ffmpeg is
     expect(await take(film, { start: 2.5, end: 3.35 })).toMatchObject({ numbers: [4, 5, 6], durations: [750, 50, 50] });
     expect(await take(film, { start: 1, end: 2 })).toMatchObject({ numbers: [4], durations: [1000] });
     expect((await take(film, { start: 3, fps: 10 })).numbers).toEqual([4, 4, 4, 6, 8]);
+  });
+
+  test.for(["mp4", "mkv"])("a %s that ends on a held frame keeps that hold", async (type, { at }) => {
+    const holdLast = ["-bsf:v", "setts=pts=PTS:dts=DTS:duration=if(eq(N\\,3)\\,2/TB\\,DURATION)"];
+    const film = at(`held.${type}`);
+    const steady = numberedFilm(at(`a.${type}`), 4, 10, ...h264, "-x264-params", "b-adapt=0:bframes=1");
+    ffmpeg(["-i", steady, "-c", "copy", ...holdLast, film]);
+    expect(Number(ffprobe(film, "-show_format").format.duration)).toBe(2.3);
+    expect(await take(film)).toMatchObject({ numbers: range(0, 4), durations: [100, 100, 100, 2000] });
+    expect((await take(film, { fps: 2 })).numbers).toEqual([0, 3, 3, 3, 3]);
+    expect((await take(film, { fps: 2, start: 1.5 })).numbers).toEqual([3, 3]);
   });
 
   test.for(["mp4", "mkv", "ts", "avi"])("in a %s, a time means the frame that shows then", async (type, { at }) => {

@@ -12,6 +12,8 @@ export interface Span {
   heldSince: number;
   /** The longest that any one of its frames shows. */
   longestHold: number;
+  /** Whether its last frame shows for longer than ffmpeg's filters know. */
+  outlastsPackets: boolean;
   /** Frames a second: `--fps`, or else the rate at which most of the frames follow each other. */
   fps: number;
   /** How many frames it gives. A packet is not always a frame, so this is an estimate. */
@@ -20,6 +22,9 @@ export interface Span {
 
 /** WebM and MKV round times to milliseconds, so a frame that is stamped this much after an instant shows at it. */
 export const roundingSlack = 0.6;
+
+/** ffmpeg prints a file's length in hundredths of a second. */
+const statedLengthSlack = 10;
 
 const defaultRate = 30;
 
@@ -74,7 +79,10 @@ export async function measureSpan(file: string, job: Job, track: Track): Promise
   }
 
   const ownRate = rateOf([heldSince, ...laterTimes], track.statedRates);
-  const trackEnd = lastTime + (lastDuration || 1000 / ownRate);
+  const packetsEnd = lastTime + (lastDuration || 1000 / ownRate);
+  // ffmpeg often gives the last packet the usual duration, where a recording ends on a still picture.
+  const isHeldAtEnd = track.statedLength - packetsEnd > 1000 / ownRate + statedLengthSlack;
+  const trackEnd = isHeldAtEnd ? track.statedLength : packetsEnd;
   if (job.start && start >= trackEnd - roundingSlack) {
     fail(`--start is ${job.start} s, but ${file} is only ${Math.round(trackEnd) / 1000} s long.`);
   }
@@ -82,5 +90,5 @@ export async function measureSpan(file: string, job: Job, track: Track): Promise
   const end = Math.max(Math.min(wantedEnd, trackEnd), start);
   const count = job.fps ? sampleCount(end - start, job.fps) : laterTimes.length + 1;
   const longestHold = gapsBetween([heldSince, ...laterTimes, end]).at(-1) ?? 0;
-  return { start, end, heldSince, longestHold, fps: job.fps ?? ownRate, count };
+  return { start, end, heldSince, longestHold, outlastsPackets: end > packetsEnd, fps: job.fps ?? ownRate, count };
 }

@@ -31,8 +31,8 @@ async function* sampledFrames(decode: Decode, seek: number, span: Span, job: Job
 }
 
 /**
- * The same frames, for a video whose filters can start afresh midway. The fps filter would lose the frame that it
- * holds then, so these filters hold none, and only leave out the frames that cannot last until a tick.
+ * The same frames, where the fps filter would lose some: it drops the frame that it holds when the filters start
+ * afresh, and stops where the packets do. These filters only leave out the frames that cannot last until a tick.
  */
 async function* heldFrames(decode: Decode, seek: number, span: Span): AsyncGenerator<TimedImage> {
   const duration = 1000 / span.fps;
@@ -96,5 +96,6 @@ async function* ownFrames(decode: Decode, seek: number, span: Span, job: Job): A
 export function timedFrames(decode: Decode, span: Span, job: Job, track: Track): AsyncIterable<TimedImage> {
   const seek = track.seekable && job.start ? Math.max(0, Math.floor(span.heldSince - leadIn)) : 0;
   if (!job.fps) return ownFrames(decode, seek, span, job);
-  return track.keepsFilters ? sampledFrames(decode, seek, span, job) : heldFrames(decode, seek, span);
+  const suitsFpsFilter = track.keepsFilters && !span.outlastsPackets;
+  return suitsFpsFilter ? sampledFrames(decode, seek, span, job) : heldFrames(decode, seek, span);
 }

@@ -12,6 +12,8 @@ export interface Track {
   colour: ColourTags;
   /** When its first frame shows, in milliseconds. A sound track can start before it. */
   firstTime: number;
+  /** Its length by the file's header, in milliseconds and to the nearest 10. 0 if the header cannot tell. */
+  statedLength: number;
   /** The frame rates that the file states or that ffmpeg guesses, to two decimals. */
   statedRates: number[];
   /** Whether a seek is sure to land on a key frame before its target. */
@@ -61,6 +63,14 @@ function colourTags(codec: string, stream: string, log: string): ColourTags {
   };
 }
 
+/** A file states the length of its longest track, and only some formats store that where others estimate it. */
+function statedLength(log: string): number {
+  const isOwn = /Input #0, (mov|matroska)/.test(log) && !log.includes("Stream #0:1");
+  const [, hours, minutes, seconds] = /Duration: (\d+):(\d+):([\d.]+), start: 0\.0+,/.exec(log) ?? [];
+  if (!isOwn || !seconds) return 0;
+  return Math.round(1000 * (3600 * Number(hours) + 60 * Number(minutes) + Number(seconds)));
+}
+
 /** The option was renamed in ffmpeg 5.1. Every release with libavformat 60 or later has the new name. */
 function everyFrameOptions(log: string): string[] {
   const isOld = Number(wordAfter("libavformat +", log)) < 60;
@@ -91,6 +101,7 @@ export async function describeTrack(file: string, job: Job): Promise<Track> {
     hasAlpha: first.image.channels === 4 || alphaDecoder !== undefined,
     colour: colourTags(codec, stream, log),
     firstTime: first.time || 0,
+    statedLength: statedLength(log),
     statedRates: Array.from(stream.matchAll(/([\d.]+) (?:fps|tbr)/g), ([, rate]) => Number(rate)),
     seekable: seekableFormats.has(wordAfter("Input #0, ", log)),
     keepsFilters,
