@@ -118,6 +118,22 @@ describe.skipIf(!hasFfmpeg)("what is taken from a video (skipped where ffmpeg is
     expect((await take(turned(at("a.mp4"), at("b.mp4")), { fps: 3 })).numbers).toEqual([once, once, once]);
   });
 
+  test.for([
+    ["download", "mp4"],
+    ["a.gif", "mp4"],
+    ["a.h264", "h264"],
+  ])("a video named %s is known by its contents", async ([name, format], { at }) => {
+    const film = numberedFilm(at(name), 3, 10, ...h264, "-f", format);
+    expect(await take(film)).toEqual({ numbers: [0, 1, 2], durations: [100, 100, 100], warnings: [] });
+    await expect(take(film, { ffmpeg: at("none") })).rejects.toThrow("If it is a video, install ffmpeg");
+  });
+
+  test("text and stills that ffmpeg could show are not taken for videos", async ({ at }) => {
+    for (const file of [put(at("notes.txt"), "Some notes.\n".repeat(200)), numberedFilm(at("a.bmp"), 1, 10)]) {
+      await expect(take(file)).rejects.toThrow(/is not a PNG, .* image, nor a video/);
+    }
+  });
+
   test("an animated PNG can be sampled as a video, and keeps its play count", async ({ at }) => {
     const frames = [art(1), art(2), { ...art(3), delay: [3, 10] }];
     await pack({ inputs: put(at("a.png"), apng(frames, { plays: 2 })), out: at("out"), fps: 10, start: 0.1 });

@@ -8,7 +8,8 @@ import { pagedAnimation, pngAnimation } from "./animation.js";
 import { isAnimatedAvif, isAnimatedPng, isCutGif } from "./sniff.js";
 import { thumbnailSide, type Source } from "./source.js";
 
-async function readHeader(file: string): Promise<Metadata> {
+/** Gives nothing for a file that is in no format that sharp knows. */
+async function readHeader(file: string): Promise<Metadata | undefined> {
   try {
     return await sharp(resolve(file), { limitInputPixels: false }).metadata();
   } catch (error) {
@@ -16,6 +17,7 @@ async function readHeader(file: string): Promise<Metadata> {
     await access(file, constants.R_OK).catch((denied) => failTo(`read ${file}`, denied));
     if (await isAnimatedAvif(file))
       fail(`cannot read ${file}: it is an animated AVIF. Export it as WebP or as a video.`);
+    if (`${error}`.includes("unsupported image format")) return undefined;
     failTo(`read ${file}`, error);
   }
 }
@@ -35,9 +37,10 @@ function still(file: string, { autoOrient: { width, height }, hasAlpha }: Metada
   };
 }
 
-/** Reads an image's header only, so that limits are checked before anything is decoded. */
-export async function probeImage(file: string, job: Job): Promise<Source> {
+/** Reads an image's header only, so that limits are checked before anything is decoded. Other files give nothing. */
+export async function probeImage(file: string, job: Job): Promise<Source | undefined> {
   const header = await readHeader(file);
+  if (!header) return undefined;
   const { pages = 1, format } = header;
   limitPixels(header.autoOrient.width, header.autoOrient.height, file);
   if (format === "gif" && (await isCutGif(file))) fail(`cannot read ${file}: it is cut short. Export it again.`);

@@ -2,7 +2,7 @@ import { basename, dirname, resolve } from "node:path";
 import type { Group } from "./source.js";
 
 export const imageName = /\.(a?png|jpe?g|jfif|webp|avif|gif|tiff?|svg)$/i;
-export const videoName = /\.(mp4|m4v|mov|qt|webm|mkv|avi|mpe?g|m2v|m2?ts|ts|ogv|wmv|flv|3gp|mxf|y4m)$/i;
+export const videoName = /\.(mp4|m4v|mov|qt|webm|mkv|avi|mj?pe?g|m2v|m2?ts|ts|ogv|wmv|flv|3gp|mxf|y4m)$/i;
 
 const systemNames = new Set([
   "thumbs.db",
