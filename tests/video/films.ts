@@ -1,9 +1,10 @@
 // Small videos made with ffmpeg, and what ffmpeg itself decodes from them.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { onPath } from "../../scripts/browsers.mjs";
 import { scratchFolder } from "../harness/scratch.js";
+import { withEdits, type FilmEdit } from "./edit-lists.js";
 import { fileRoute, type Serving } from "./serve-film.js";
 
 export const hasFfmpeg = Boolean(onPath("ffmpeg"));
@@ -39,13 +40,22 @@ const vp9 = `-c:v libvpx-vp9 -pix_fmt yuv420p -crf 20 -b:v 0 -cpu-used 8 ${tags}
 const uneven = "-vf setpts=(N+2*clip(N-10\\,0\\,10))/30/TB -fps_mode passthrough";
 
 /** How to make each file: from the drawn frames, or by copying the packets of another. */
-const recipes: Record<string, string | { from: string; before?: string; after?: string }> = {
+const recipes: Record<string, string | { from: string; before?: string; after?: string; edits?: FilmEdit[] }> = {
   "short-groups.mp4": `${h264} -g 8 -bf 0 -movflags +faststart`,
   "b-frames.mp4": `${h264} -g 12 ${bFrames} -movflags +faststart`,
   "open-groups.mp4": `${h264} -g 10 ${bFrames}:open-gop=1`,
   "one-key.mp4": `${h264} -g 999 ${bFrames}`,
   "variable.mp4": `${uneven} ${h264} -g 12 ${bFrames}`,
   "edit-list.mp4": { from: "b-frames.mp4", before: "-ss 0.25" },
+  "cut-end.mp4": { from: "b-frames.mp4", edits: [{ from: 3, frames: 30 }] },
+  "rearranged.mov": {
+    from: "b-frames.mp4",
+    edits: [
+      { from: 27, frames: 12 },
+      { from: 3, frames: 27 },
+    ],
+  },
+  "trimmed-90.mp4": { from: "rotated-90.mov", before: "-ss 0.25" },
   "late-start.mp4": { from: "b-frames.mp4", after: "-output_ts_offset 2" },
   "rotated-90.mov": { from: "b-frames.mp4", after: "-metadata:s:v rotate=90" },
   "rotated-180.mp4": { from: "b-frames.mp4", after: "-metadata:s:v rotate=180" },
@@ -80,8 +90,9 @@ export function pathOf(name: string): string {
     const input = `-f rawvideo -pix_fmt rgb24 -s ${width}x${height} -r 30 -i -`;
     run("ffmpeg", [...words(`${input} ${recipe} -threads 1`), path], drawFrames());
   } else {
-    const { from, before = "-nostdin", after = "-y" } = recipe;
+    const { from, before = "-nostdin", after = "-y", edits } = recipe;
     run("ffmpeg", [...words(before), "-i", pathOf(from), "-c", "copy", ...words(after), path]);
+    if (edits) writeFileSync(path, withEdits(readFileSync(path), edits));
   }
   paths.set(name, path);
   return path;

@@ -11,8 +11,11 @@ const names = [
   "one-key.mp4",
   "variable.mp4",
   "edit-list.mp4",
+  "cut-end.mp4",
+  "rearranged.mov",
   "late-start.mp4",
   "rotated-90.mov",
+  "trimmed-90.mp4",
   "rotated-180.mp4",
   "rotated-270.mp4",
   "fragmented.mp4",
@@ -23,16 +26,13 @@ const names = [
   "vp8.webm",
 ];
 
-/** In these, Chromium's own element fails to seek, or lands on another frame than the one at the time asked for. */
-const badlySought = ["open-groups.mp4", "variable.mp4", "late-start.mp4", "fragmented.mp4"];
-
 for (const decoder of ["WebCodecs", "a video element"]) {
   test(`${decoder} shows the frame that ffmpeg decodes, in any order`, async ({ open, page }) => {
     test.slow();
     const seeks = decoder !== "WebCodecs";
     await open({ entry, routes: filmRoutes(names), mode: "production" });
     if (seeks) await page.evaluate(() => delete window.VideoDecoder);
-    for (const name of names.filter((each) => !seeks || !badlySought.includes(each))) {
+    for (const name of names) {
       await showAfresh(page, { src: `/${name}`, memoryBudget: smallBudget });
       await expectTour(page, name, tourOf(film(name), !seeks && name === "open-groups.mp4"));
       const size = /-(90|270)/.test(name) ? { width: 64, height: 96 } : { width: 96, height: 64 };

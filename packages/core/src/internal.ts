@@ -29,6 +29,7 @@ export { readPackedVideo } from "./atlas/reel/read.js";
 export type { PackedVideo } from "./atlas/reel/video.js";
 export { resolveUrl } from "./atlas/resolve-url.js";
 export { clamp } from "./clamp.js";
+export { countUpTo } from "./count-up-to.js";
 export { easeInOut } from "./easing/curves.js";
 export type { EasingName } from "./easing/easing.js";
 export { fail, reportOnce, warnOnce } from "./errors.js";

@@ -29,16 +29,3 @@ export function timeCycle(durations: readonly (number | undefined)[], delayMs = 
   }
   return times;
 }
-
-/** How many steps have begun by a time within the cycle, by binary search. */
-export function stepsBegun({ starts }: CycleTimes, time: number): number {
-  let least = 0;
-  let most = starts.length;
-  while (least < most) {
-    const middle = Math.floor((least + most) / 2);
-    const start = starts[middle];
-    if (start !== undefined && start <= time) least = middle + 1;
-    else most = middle;
-  }
-  return least;
-}

@@ -1,7 +1,8 @@
 // The one frame lookup.
 import { clamp } from "../clamp.js";
+import { countUpTo } from "../count-up-to.js";
 import { fail } from "../errors.js";
-import { stepsBegun, timeCycle } from "./cycle.js";
+import { timeCycle } from "./cycle.js";
 
 export type Direction = "forward" | "reverse" | "pingpong" | "pingpong-reverse";
 
@@ -93,7 +94,7 @@ export function createTimeline(options: TimelineOptions): Timeline {
   function stepAt(time: number): number {
     if (period === 0) return steps - 1;
     const cycles = Math.floor(time / period);
-    return Math.min(cycles * cycle + stepsBegun(times, time - cycles * period), steps) - 1;
+    return Math.min(cycles * cycle + countUpTo(times.starts, time - cycles * period), steps) - 1;
   }
 
   function stepAtProgress(progress: number): number {

@@ -2,7 +2,7 @@ import { clamp } from "@scrollreel/core/internal";
 import { bytesOf, sameSize, type Size } from "../sequence/display-size.js";
 import type { DecodedFrame, SourceHost } from "../sequence/frame-source.js";
 import { runningMean } from "../sequence/running-mean.js";
-import type { IndexedFrame } from "./container/frame-index.js";
+import type { IndexedFrame } from "./container/shown-frames.js";
 import type { Readers } from "./decode/choose-reader.js";
 import type { Playable } from "./open-video.js";
 import { chooseFrames, isObsolete, nextRun, type Run, type Situation } from "./schedule.js";

@@ -1,7 +1,7 @@
 // Which frames of a video to keep, and which to decode next. A frame costs the packets from its key frame to it, unless
 // the decoder is already on its way there. So forward is cheap, and backward is done a group at a time.
 import { walkOutwards, worthwhile, type Travel } from "../sequence/travel.js";
-import type { IndexedFrame } from "./container/frame-index.js";
+import type { IndexedFrame } from "./container/shown-frames.js";
 
 export interface Situation {
   travel: Travel;
@@ -45,8 +45,8 @@ function isDescending({ frameOf, step, direction }: Travel): boolean {
   return next >= 0 && next < frameOf(step);
 }
 
-function continuesTo({ cursor }: Situation, { frame, keyPacket }: IndexedFrame): boolean {
-  return cursor !== undefined && cursor.frame < frame && keyPacket <= cursor.packet + 1;
+function continuesTo({ cursor }: Situation, { frame, edit, keyPacket }: IndexedFrame): boolean {
+  return cursor?.edit === edit && cursor.frame < frame && keyPacket <= cursor.packet + 1;
 }
 
 /** How many packets the decoder takes before it gives a frame. */
@@ -113,7 +113,8 @@ function sharesRun(situation: Situation, target: WantedFrame, { entry, offset }:
   const isAdjacent = Math.abs(entry.frame - target.entry.frame) <= Math.abs(offset - target.offset);
   const needsRestart = continuesTo(situation, target.entry) && !continuesTo(situation, entry);
   const isPassed = situation.travel.speed > 0 && offset < target.offset;
-  return entry.keyPacket === target.entry.keyPacket && isAdjacent && !needsRestart && !isPassed;
+  const isSameGroup = entry.edit === target.entry.edit && entry.keyPacket === target.entry.keyPacket;
+  return isSameGroup && isAdjacent && !needsRestart && !isPassed;
 }
 
 /** The missing frames to decode next, if any are worth it now. */

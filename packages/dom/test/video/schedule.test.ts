@@ -1,24 +1,27 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { UNEDITED } from "../../src/video/container/edit-list.js";
 import { completeIndex, partialIndex } from "../../src/video/container/frame-index.js";
 import { chooseFrames, nextRun } from "../../src/video/schedule.js";
 
 const packetsOf = (count: number, group: number, timeOf = (frame: number) => frame / 30) =>
   Array.from({ length: count }, (_, frame) => ({ time: timeOf(frame), duration: 1 / 30, key: frame % group === 0 }));
 
+const timingOf = (packets, tick = 0.001) => ({ packets, tick, edits: UNEDITED });
+
 test("times that a container rounded give equal durations, and a real pause stays", () => {
   const rounded = packetsOf(90, 8, (frame) => Math.round((frame * 1000) / 30) / 1000);
-  expect(new Set(completeIndex(rounded, 0.001).durations).size).toBe(1);
+  expect(new Set(completeIndex(timingOf(rounded)).durations).size).toBe(1);
   const paused = packetsOf(4, 8, (frame) => (frame < 2 ? frame : frame + 1) / 30);
-  expect(completeIndex(paused, 1 / 30).durations.map(Math.round)).toEqual([33, 67, 33, 33]);
+  expect(completeIndex(timingOf(paused, 1 / 30)).durations.map(Math.round)).toEqual([33, 67, 33, 33]);
 });
 
 test("a partial index lists only frames whose numbers are final, and estimates the rest", () => {
   // Each fourth frame is stored before the three that it follows.
   const packets = packetsOf(201, 999, (place) => (place % 4 === 1 ? place + 3 : Math.max(0, place - 1)) / 30);
-  const whole = completeIndex(packets, 0.001);
+  const whole = completeIndex(timingOf(packets));
   for (const count of [18, 19, 20, 21, 150]) {
-    const { frames, durations } = partialIndex(packets.slice(0, count), 0.001, 201 / 30, 1000);
+    const { frames, durations } = partialIndex(timingOf(packets.slice(0, count)), 201 / 30);
     expect(frames).toEqual(whole.frames.slice(0, count - 16));
     expect(durations).toHaveLength(201);
   }
@@ -34,7 +37,7 @@ function rig(count: number, group: number, capacity: number) {
     speed: 0,
     frameOf: (step) => (step >= 0 && step < count ? step : -1),
   };
-  const { frames } = completeIndex(packetsOf(count, group), 0.001);
+  const { frames } = completeIndex(timingOf(packetsOf(count, group)));
   const situation = { travel, frames, capacity, isHeld: (frame) => held.has(frame), seeking: false, packetMs: 2 };
   const work = { packets: 0, runs: 0 };
 

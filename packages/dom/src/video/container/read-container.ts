@@ -2,10 +2,13 @@
 import * as mediabunny from "mediabunny";
 import { cutOff, packCommand, unreadable } from "../errors.js";
 import type { RemoteFile } from "../file/remote-file.js";
+import { readMovieBox } from "./boxes.js";
 import type { Container } from "./container.js";
-import type { PacketInfo } from "./frame-index.js";
+import { createEditHider, editsOf, isFragmented } from "./edit-list.js";
+import type { TrackTiming } from "./frame-index.js";
 import { readIndex } from "./read-index.js";
 import { createPacketReader } from "./read-packets.js";
+import { isPlain } from "./is-plain.js";
 import { statedWebmSize } from "./stated-size.js";
 
 /** The file holds the bytes. This only spares mediabunny asking for the same ones twice in a row. */
@@ -41,9 +44,11 @@ function withColorSpace(config: VideoDecoderConfig, height: number): VideoDecode
 
 /** Opens the video track of an MP4, MOV or WebM file, until `signal` aborts. */
 export async function readContainer(file: RemoteFile, signal: AbortSignal): Promise<Container> {
+  const movie = await readMovieBox(file);
+  const hideEdits = createEditHider(movie);
   const source = new mediabunny.CustomSource({
     getSize: file.size,
-    read: (start, end) => file.read({ start, end }),
+    read: async (start, end) => hideEdits(await file.read({ start, end }), start),
     maxCacheSize: CACHE_BYTES,
   });
   const input = new mediabunny.Input({
@@ -54,13 +59,25 @@ export async function readContainer(file: RemoteFile, signal: AbortSignal): Prom
 
   const track = await findTrack(input, file);
   const config = (await track.canBeTransparent()) ? null : await track.getDecoderConfig();
-  const packets: PacketInfo[] = [];
-  return {
+  const tick = 1 / (await track.getTimeResolution());
+  const timing: TrackTiming = { packets: [], edits: editsOf(movie, track.number - 1), tick };
+  let needsExcerpts: boolean | undefined;
+  const container: Container = {
     size: { width: await track.getDisplayWidth(), height: await track.getDisplayHeight() },
     orientation: { rotation: await track.getRotation(), flip: await track.getFlip() },
     codec: config?.codec ?? String(await track.getInternalCodecId()),
     config: config ? withColorSpace(config, await track.getCodedHeight()) : undefined,
-    readIndex: (onPartial) => readIndex(track, packets, file.url, { signal, onPartial }),
-    ...createPacketReader(track, packets, file.url),
+    readIndex: (onPartial) => readIndex(track, timing, file.url, { signal, onPartial }),
+    ...createPacketReader(track, timing.packets, file.url),
+    async excerptFor(frame) {
+      // A fragmented file is not known to be plain until all of it has arrived.
+      needsExcerpts ??= movie !== undefined && (isFragmented(movie) || !isPlain(timing));
+      const codec = await track.getCodec();
+      if (!needsExcerpts || !config || !codec) return undefined;
+      // Loaded here, because few pages ever need to write a file.
+      const { writeExcerpt } = await import("./write-excerpt.js");
+      return writeExcerpt(container, codec, frame);
+    },
   };
+  return container;
 }

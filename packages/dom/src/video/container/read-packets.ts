@@ -1,7 +1,7 @@
 import * as mediabunny from "mediabunny";
 import { warnOfLongRun } from "../errors.js";
 import type { Container, Packet } from "./container.js";
-import type { PacketInfo } from "./frame-index.js";
+import type { PacketInfo } from "./shown-frames.js";
 
 /** The data is copied, because mediabunny keeps it in its cache. */
 function ownedPacket({ type, timestamp, data }: mediabunny.EncodedPacket): Packet {

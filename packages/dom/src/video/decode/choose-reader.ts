@@ -45,7 +45,7 @@ export async function chooseReader(
     const life = new AbortController();
     const read = track
       ? createCodecReader(container, track, worker, life.signal)
-      : createElementReader(file, life.signal);
+      : createElementReader(file, container, life.signal);
     return { read, life };
   }
 

@@ -1,5 +1,5 @@
 import type { Packet } from "../container/container.js";
-import type { IndexedFrame } from "../container/frame-index.js";
+import type { IndexedFrame } from "../container/shown-frames.js";
 
 /**
  * One WebCodecs decoder, and how far it has come. A run starts at a key frame, takes packets in order, and ends with a
@@ -30,7 +30,7 @@ interface ChunkInit extends EncodedVideoChunkInit {
   transfer: ArrayBuffer[];
 }
 
-/** Some decoders drop frames with negative times, which an edit list gives to hidden ones. */
+/** Some decoders drop frames with negative times, which a file may give to hidden ones. */
 const TIME_SHIFT = 100_000;
 
 const timestampOf = (time: number): number => Math.round((time + TIME_SHIFT) * 1e6);

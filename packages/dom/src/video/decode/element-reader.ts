@@ -1,7 +1,15 @@
 import type { Size } from "../../sequence/display-size.js";
+import type { Container, Slot } from "../container/container.js";
+import type { IndexedFrame } from "../container/shown-frames.js";
 import type { RemoteFile } from "../file/remote-file.js";
 import type { FrameReader } from "./reader.js";
-import { createSeeker, videoEvent } from "./seek-video.js";
+import { createSeeker, videoEvent, type Seeker } from "./seek-video.js";
+
+/** What the element has open: the whole file, or an excerpt. */
+interface Opened {
+  slotOf(frame: IndexedFrame): Slot | undefined;
+  seek: Seeker;
+}
 
 function createVideo(signal: AbortSignal): HTMLVideoElement {
   const video = document.createElement("video");
@@ -10,6 +18,7 @@ function createVideo(signal: AbortSignal): HTMLVideoElement {
   video.preload = "auto";
   video.crossOrigin = "anonymous";
   signal.addEventListener("abort", () => {
+    URL.revokeObjectURL(video.src);
     // This is what frees its decoder.
     video.removeAttribute("src");
     video.load();
@@ -25,36 +34,39 @@ function snapshot(video: HTMLVideoElement, canvas: HTMLCanvasElement, { width, h
   return createImageBitmap(canvas);
 }
 
-async function localUrl(file: RemoteFile, signal: AbortSignal): Promise<string> {
+/** An element cannot seek on a server without ranges, so there it waits for the whole file. */
+async function wholeFile(file: RemoteFile): Promise<string | Blob> {
+  if (file.isRanged() && !file.isWhole()) return file.url;
   const bytes = await file.read({ start: 0, end: await file.size() });
-  signal.throwIfAborted();
-  const url = URL.createObjectURL(new Blob([bytes as BlobPart]));
-  signal.addEventListener("abort", () => URL.revokeObjectURL(url));
-  return url;
+  return new Blob([bytes as BlobPart]);
 }
 
 /** Reads frames by seeking a `<video>`, for where WebCodecs cannot. It is freed when `signal` aborts. */
-export function createElementReader(file: RemoteFile, signal: AbortSignal): FrameReader {
+export function createElementReader(file: RemoteFile, container: Container, signal: AbortSignal): FrameReader {
   const video = createVideo(signal);
   const canvas = document.createElement("canvas");
-  const seek = createSeeker(video, signal);
-  let loaded: Promise<void> | undefined;
+  let opened: Opened | undefined;
 
-  async function load(): Promise<void> {
-    // An element cannot seek on a server without ranges, so there it waits for the whole file.
-    video.src = file.isRanged() && !file.isWhole() ? file.url : await localUrl(file, signal);
+  async function openFor(frame: IndexedFrame): Promise<Opened> {
+    const excerpt = await container.excerptFor(frame);
+    const source = excerpt?.file ?? (await wholeFile(file));
+    signal.throwIfAborted();
+    URL.revokeObjectURL(video.src);
+    video.src = typeof source === "string" ? source : URL.createObjectURL(source);
     video.load();
     await videoEvent(video, "loadedmetadata", signal);
     // A browser that lacks the codec still opens the file for its sound.
     if (video.videoWidth === 0) throw new Error("the video element shows no picture");
+    return { slotOf: excerpt?.slotOf ?? ((each) => each), seek: createSeeker(video, signal) };
   }
 
   return async ({ frames, size }, onFrame, cancel) => {
-    loaded ??= load();
-    await loaded;
     for (const entry of frames) {
+      if (!opened?.slotOf(entry)) opened = await openFor(entry);
       if (cancel.aborted) return;
-      await seek(entry);
+      const slot = opened.slotOf(entry);
+      if (!slot) throw new Error("a frame is missing from the file");
+      await opened.seek(slot);
       const bitmap = await snapshot(video, canvas, size);
       if (signal.aborted) return bitmap.close();
       onFrame(entry.frame, bitmap);

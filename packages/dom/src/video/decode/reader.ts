@@ -1,5 +1,5 @@
 import type { Size } from "../../sequence/display-size.js";
-import type { IndexedFrame } from "../container/frame-index.js";
+import type { IndexedFrame } from "../container/shown-frames.js";
 
 /** Frames that one run of the decoder gives. */
 export interface Job {

@@ -1,4 +1,4 @@
-import type { IndexedFrame } from "../container/frame-index.js";
+import type { IndexedFrame } from "../container/shown-frames.js";
 import type { Codec } from "./codec.js";
 import type { PacketBuffer } from "./packet-buffer.js";
 import type { Job } from "./reader.js";

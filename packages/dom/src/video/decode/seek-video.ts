@@ -1,6 +1,11 @@
 import { supportsVideoFrameCallback } from "../../platform/supports.js";
-import type { IndexedFrame } from "../container/frame-index.js";
+import type { Slot } from "../container/container.js";
 
+/** Seeks a video to a frame, and resolves when drawing the element gives that frame. */
+export type Seeker = (to: Slot) => Promise<void>;
+
+/** Seconds into a frame to seek to. Browsers round its start differently, and may take a long frame to end early. */
+const SEEK_MARGIN = 0.004;
 /** How long after `seeked` to wait for the new picture. */
 const PICTURE_MS = 500;
 /** Pictures that go unannounced in a row before a browser is taken not to announce them. */
@@ -23,13 +28,13 @@ export async function videoEvent(video: HTMLVideoElement, name: string, signal: 
   }
 }
 
-/** Gives a function that seeks a video to a frame, and resolves when drawing the element gives that frame. */
-export function createSeeker(video: HTMLVideoElement, signal: AbortSignal): (to: IndexedFrame) => Promise<void> {
+/** For the file that the element has open now. */
+export function createSeeker(video: HTMLVideoElement, signal: AbortSignal): Seeker {
   let current = -1;
   let unannounced = 0;
 
   /** Resolves when the browser announces this frame's picture, or `timeout` aborts. */
-  function pictureOf({ seekTime, duration }: IndexedFrame, timeout: AbortSignal): Promise<void> {
+  function pictureOf(seekTime: number, duration: number, timeout: AbortSignal): Promise<void> {
     return new Promise((resolve) => {
       let request = video.requestVideoFrameCallback(check);
       function check(_: number, { mediaTime }: VideoFrameCallbackMetadata): void {
@@ -46,17 +51,18 @@ export function createSeeker(video: HTMLVideoElement, signal: AbortSignal): (to:
     });
   }
 
-  return async (to) => {
-    if (to.frame === current) return;
+  return async ({ shownTime, duration }) => {
+    const seekTime = shownTime + Math.min(duration / 2, SEEK_MARGIN);
+    if (seekTime === current) return;
     const timeout = new AbortController();
     const waits = supportsVideoFrameCallback(video) && unannounced < MAX_UNANNOUNCED && !document.hidden;
-    const picture = waits ? pictureOf(to, timeout.signal) : undefined;
-    video.currentTime = to.seekTime;
+    const picture = waits ? pictureOf(seekTime, duration, timeout.signal) : undefined;
+    video.currentTime = seekTime;
     await videoEvent(video, "seeked", signal);
     // Until the picture is announced, Chromium may still draw the one before.
     const timer = setTimeout(() => timeout.abort(), PICTURE_MS);
     await picture;
     clearTimeout(timer);
-    current = to.frame;
+    current = seekTime;
   };
 }
