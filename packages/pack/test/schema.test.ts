@@ -1,0 +1,27 @@
+import { readFileSync } from "node:fs";
+import { expect } from "vitest";
+import { pack } from "../src/index.js";
+import { apng } from "./apng.js";
+import { art, put, test } from "./art.js";
+import { hasFfmpeg } from "./ffmpeg.js";
+import { fitsSchema, undescribedFields } from "./schema.js";
+
+const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+
+test.for(["sheet", "sequence", "video"] as const)("a packed %s fits the schema", async (layout, { at, skip }) => {
+  if (layout === "video" && !hasFfmpeg) skip();
+  const inputs = put(at("a.png"), apng([art(1), { ...art(2), delay: [3, 10] }], { plays: 2 }));
+  const result = await pack({ inputs, out: at("out"), layout, widths: [6, 12], texturePacker: true });
+  const reel = readJson(result.reel);
+  expect(fitsSchema(reel)).toBe(true);
+  expect(undescribedFields(reel)).toEqual([]);
+  expect(fitsSchema({ ...reel, version: 3 - reel.version })).toBe(false);
+});
+
+test.for([{ videos: [] }, { videos: [{ file: "a.mp4" }] }, { frameCount: 1.5 }, { fps: 0 }, { durations: [-1] }])(
+  "the schema refuses a video reel with %j",
+  (fault) => {
+    const reel = readJson(new URL("../../core/test/atlas/fixtures/video-v2.json", import.meta.url));
+    expect([fitsSchema(reel), fitsSchema({ ...reel, ...fault })]).toEqual([true, false]);
+  },
+);
