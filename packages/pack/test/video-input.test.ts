@@ -79,11 +79,29 @@ describe.skipIf(!hasFfmpeg)("what is taken from a video (skipped where ffmpeg is
   });
 
   test.for([
-    ["bt709", [expect.stringMatching(/only colour tag .matrix bt709.*Chromium/)]],
-    ["smpte170m", []],
-  ])("a lone matrix tag gets a warning only where Chromium guesses another: %s", async ([matrix, warnings], { at }) => {
-    const film = numberedFilm(at("a.mp4"), 1, 10, ...h264, "-colorspace", matrix);
-    expect((await take(film)).warnings).toEqual(warnings);
+    ["-colorspace bt709", true],
+    ["-colorspace bt709 -color_primaries bt709", true],
+    ["-colorspace bt2020nc", true],
+    ["-colorspace smpte170m", false],
+    ["-pix_fmt yuv420p10le", false],
+    ["-c:v libvpx-vp9 -pix_fmt yuv420p10le", true],
+    ["-c:v libvpx-vp9 -color_range pc", true],
+    ["-c:v libvpx-vp9 -color_range pc -colorspace bt709", false],
+  ] as const)("incomplete tags get a warning only where Chromium differs: %s", async ([options, warns], { at }) => {
+    const film = numberedFilm(at("a.mkv"), 1, 10, "-c:v", "libx264", "-pix_fmt", "yuv420p", ...options.split(" "));
+    expect((await take(film)).warnings).toEqual(warns ? [expect.stringMatching(/incomplete colour.*Chromium/)] : []);
+  });
+
+  test("10-bit video has the colours of the standard's formula", async ({ at }) => {
+    const planes = [Array(16 * 720).fill(360), Array(4 * 720).fill(720), Array(4 * 720).fill(440)];
+    const raw = ["-f", "rawvideo", "-pix_fmt", "yuv420p10le", "-s", "16x720", "-i", "-"];
+    ffmpeg([...raw, "-c:v", "libx264", "-qp", "0", at("a.mp4")], Buffer.from(Uint16Array.from(planes.flat()).buffer));
+    await pack({ inputs: at("a.mp4"), out: at("out") });
+    const [{ data }] = (await unpack(at("out"))).pictures;
+    // Rec. 709, in limited range.
+    const [luma, blue, red] = [(360 - 64) / 876, (720 - 512) / 896, (440 - 512) / 896];
+    const exact = [luma + 1.5748 * red, luma - 0.1873 * blue - 0.4681 * red, luma + 1.8556 * blue];
+    for (const [channel, value] of exact.entries()) expect(Math.abs(data[channel] - 255 * value)).toBeLessThan(1.5);
   });
 
   test("--fps loses no frame where the frames change size", async ({ at }) => {

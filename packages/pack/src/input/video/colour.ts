@@ -5,6 +5,8 @@ export interface ColourTags {
   codec: string;
   /** Whether its levels run from 0 to 255, as in JPEG. */
   isFullRange: boolean;
+  /** Whether it has more than 8 bits a channel. */
+  isDeep: boolean;
   /** In pixels, before any rotation. */
   storedHeight: number;
   /** How its YUV turns into RGB. */
@@ -56,26 +58,34 @@ function matrixOf(tags: ColourTags): string {
   return tags.matrix === "bt709" ? "bt709" : "auto";
 }
 
-/** Chromium passes over an H.264 matrix tag that stands alone, and guesses. */
-function isMatrixDisputed(tags: ColourTags): boolean {
-  const standsAlone = tags.codec === "h264" && untagged.has(tags.primaries) && untagged.has(tags.transfer);
-  const stated = usualMatrices.get(tags.matrix);
-  return standsAlone && stated !== undefined && stated !== guessMatrix(tags);
+/** Chromium passes over tags that are not all there. A VP9 frame has room for the matrix only. */
+function areTagsIncomplete({ codec, matrix, primaries, transfer }: ColourTags): boolean {
+  if (codec === "vp9") return untagged.has(matrix);
+  const needsAll = codec === "h264" || codec === "av1";
+  return needsAll && [matrix, primaries, transfer].some((tag) => untagged.has(tag));
+}
+
+/** Whether the guess that Chromium makes in place of the tags gives other colours than ours. */
+function isGuessDisputed(tags: ColourTags): boolean {
+  // It drops their range with the tags, and takes another matrix where they have more than 8 bits.
+  if (hdCodecs.has(tags.codec) && (tags.isFullRange || tags.isDeep)) return true;
+  if (untagged.has(tags.matrix)) return false;
+  return tags.isFullRange || usualMatrices.get(tags.matrix) !== guessMatrix(tags);
 }
 
 function warningFor(colour: ColourTags): string | undefined {
   const { matrix, primaries, transfer } = colour;
+  const tags = `matrix ${matrix}, primaries ${primaries}, transfer ${transfer}`;
   if (hdrTransfers.has(transfer)) return "is HDR, and will look pale. Export it as SDR first.";
   const hasKnownPrimaries = plainPrimaries.has(primaries) || widePrimaries.has(primaries);
   if (!hasKnownPrimaries || !plainTransfers.has(transfer) || unusualMatrices.has(matrix)) {
-    const tags = `matrix ${matrix}, primaries ${primaries}, transfer ${transfer}`;
     return `has unusual colours (${tags}), which will shift. Export it as Rec. 709 first.`;
   }
   if (widePrimaries.has(primaries)) {
     return "has wide-gamut colours (Display P3 or Rec. 2020). They are converted to sRGB, which clips the most vivid.";
   }
-  if (isMatrixDisputed(colour)) {
-    return `is read by its only colour tag (matrix ${matrix}), which Chromium ignores. Its colours differ there.`;
+  if (areTagsIncomplete(colour) && isGuessDisputed(colour)) {
+    return `has incomplete colour tags (${tags}), so Chromium shows other colours. Export it with all three.`;
   }
   return undefined;
 }

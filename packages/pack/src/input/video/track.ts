@@ -56,6 +56,7 @@ function colourTags(codec: string, stream: string, log: string): ColourTags {
   return {
     codec,
     isFullRange: wordAfter("color_range:", log) === "pc",
+    isDeep: /p1\d[lb]e$/.test(wordAfter(" fmt:", log)),
     storedHeight: Number(wordAfter(", \\d+x", stream)),
     matrix: codec === "vp8" ? vp8Matrix(stream) : wordAfter("color_space:", log),
     primaries: wordAfter("color_primaries:", log),
