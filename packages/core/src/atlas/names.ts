@@ -23,9 +23,13 @@ function startOfStretch(text: string, end: number, character: RegExp): number {
   return start;
 }
 
+export function withoutExtension(name: string): string {
+  return name.normalize().replace(extension, "");
+}
+
 /** Takes one name apart. `prefix` is all that stands before the number's digits. */
 export function splitNumber(name: string): NameParts & { prefix: string } {
-  const bare = name.normalize().replace(extension, "");
+  const bare = withoutExtension(name);
   const end = bare.endsWith(")") ? bare.length - 1 : bare.length;
   const start = startOfStretch(bare, end, /\d/);
   if (start === end) return { stem: bare, prefix: "" };

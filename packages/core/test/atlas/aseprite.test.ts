@@ -70,6 +70,24 @@ test.each([
   ["{frame1}", ["f1", "f2", "f3", "f4"], two, { idle: [0, 1], run: [2, 3] }],
   ["{tagframe} alone", ["0", "1", "0", "1"], two, { idle: [0, 1], run: [2, 3] }],
   ["{tag} of nested tags", ["all_0", "b_0", "b_1", "all_3"], "all 0-3, b 1-2", { all: [0, 1, 2, 3], b: [1, 2] }],
+  ["--tag, of a sprite that was never saved", ["Sprite-0001 #run 0.", "Sprite-0001 #run 1."], two, { run: [0, 1] }],
+  ["{frame} {tag}", ["0 idle", "1 idle", "2 run", "3 run"], two, { idle: [0, 1], run: [2, 3] }],
+  ["--tag, named by {title}_{frame001}_{tag}", ["k2_001_run.png", "k2_002_run.png"], two, { run: [0, 1] }],
+  ["--tag, named by a {tag} that ends in a number", ["hit2", "hit2"], "hit1 0-1, hit2 2-3", { hit2: [0, 1] }],
+  ["numbered tags of one frame", ["hit1_0", "hit2_0"], "hit1 1-1, hit2 2-2", { hit1: [0], hit2: [1] }],
+  [
+    "a tag that is named as another's frame",
+    ["a_0", "a_1", "a_2", "a_2_0", "a_2_1"],
+    "a 1-3, a_2 4-5",
+    { a: [0, 1, 2], a_2: [3, 4] },
+  ],
+  ["an empty first frame, named by {tag}_{frame}", ["a_1", "b_2"], "a 0-1, b 2-2", { a: [0], b: [1] }],
+  [
+    "--split-tags of two sprites, with no {tag} in the names",
+    usual("k 0, k 1, k 0, k 1, bat 0, bat 1"),
+    `${two}, fly 0-1`,
+    { idle: [0, 1], run: [2, 3], fly: [4, 5] },
+  ],
   ["sheets joined by hand", usual("a 0, a 1, b 0, b 1"), two, { idle: [0, 1], run: [2, 3] }],
   [
     "names changed by hand",
@@ -106,6 +124,11 @@ test.each([
   await clipsOf(names, tags);
   const warnings = cut ? [[expect.stringMatching(`a.json, the tag "${cut}" .*--frame-range.*--split-tags`)]] : [];
   expect(vi.mocked(console.warn).mock.calls).toEqual(warnings);
+});
+
+test("names that may be of several sprites get a warning", async () => {
+  expect(await clipsOf(["k_0", "k_1", "bat_0", "bat_1"], "idle 0-0, fly 1-1")).toEqual({ idle: [0], fly: [1] });
+  expect(vi.mocked(console.warn).mock.calls).toEqual([[expect.stringMatching(/read as one sprite's.*--split-tags/)]]);
 });
 
 test("a hash whose keys a tool has sorted plays in timeline order", async () => {

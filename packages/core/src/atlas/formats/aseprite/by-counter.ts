@@ -64,3 +64,21 @@ export function tracksByCounter(runs: readonly Run[], tags: readonly Tag[]): Tra
     })),
   );
 }
+
+/** Whether one sprite's counter starts afresh, as it does with each tag after `--split-tags`. */
+export function restartsCounter(runs: readonly Run[]): boolean {
+  return runs.some((run, index) => run.isCounted && run.stem === runs[index - 1]?.stem);
+}
+
+/** Gives each tag a run, in order. Gives nothing unless every run is just as long as its tag. */
+export function tracksByTagLength(runs: readonly Run[], tags: readonly Tag[]): Track[] | undefined {
+  if (runs.length !== tags.length) return undefined;
+  const tracks: Track[] = [];
+  for (const [place, tag] of tags.entries()) {
+    const run = runs[place];
+    if (run?.entries.length !== tag.to - tag.from + 1) return undefined;
+    const entries = run.entries.map(({ index }, step) => ({ index, frame: tag.from + step }));
+    tracks.push({ label: run.stem, tags: [tag], entries });
+  }
+  return tracks;
+}

@@ -17,7 +17,8 @@ function offsetWithin(run: Run, tag: Tag, base: number): number | undefined {
   if (run.parts || !run.isCounted) return tag.from;
   const fits = (offset: number): boolean =>
     holdsFrame(tag, firstCounter(run) + offset) && holdsFrame(tag, lastCounter(run) + offset);
-  return [tag.from - base, -base].find(fits);
+  // Counters from 0 look like counters from 1 where the first frame was empty.
+  return [tag.from - base, -base, 0].find(fits);
 }
 
 /** The tags that a run may be named for. There are several if they share a name. */

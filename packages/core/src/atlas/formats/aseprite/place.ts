@@ -3,14 +3,14 @@
 import { warnOnce } from "../../../errors.js";
 import { excerpt, limitComparisons, refuse } from "../../refuse.js";
 import type { JsonObject } from "../../syntax/json.js";
-import { tracksByCounter } from "./by-counter.js";
+import { restartsCounter, tracksByCounter, tracksByTagLength } from "./by-counter.js";
 import { tracksByTagName } from "./by-tag-name.js";
-import { firstCounter, hasDefaultNames, lastCounter, runsOf, type Run } from "./runs.js";
+import { counterBase, firstCounter, hasDefaultNames, lastCounter, runsOf, type Run } from "./runs.js";
 import { breaksOrder, holdsFrame, lastTaggedFrame, splitTags, type Tag } from "./tags.js";
 import type { Track } from "./track.js";
 
 /** "by position" means that entry i shows frame i. "unknown" means that the file cannot tell. */
-type Placement = Track[] | "by position" | "unknown";
+type Placement = Track[] | "by position" | "likely by position" | "unknown";
 
 export function isFromAseprite(meta: JsonObject): boolean {
   const app = `${meta.app}`.toLowerCase();
@@ -51,13 +51,20 @@ function placeOneRun(run: Run, tags: readonly Tag[], tagsFit: boolean, meta: Jso
 }
 
 function placeSeveralRuns(runs: readonly Run[], tags: readonly Tag[], tagsFit: boolean): Placement {
+  const split = restartsCounter(runs) ? tracksByTagLength(runs, tags) : undefined;
+  if (split) return split;
   // Tags that reach past every run, and yet not past the file, were counted through it by a tool or by hand.
   if (tagsFit && runs.every((run) => lastTaggedFrame(tags) > lastCounter(run))) return "by position";
+  // Default names show where a sprite ends, so these are one sprite's tags, with frames missing.
+  if (hasDefaultNames(runs) && restartsCounter(runs) && runs.length === tags.length) return "unknown";
   const tracks = tracksByCounter(runs, tags);
   if (tracks) return tracks;
   // Names in a format of the user's may change for other reasons than a new sprite.
   const mayBeOneSprite = !hasDefaultNames(runs) && splitTags(tags, breaksOrder).length === 1;
-  return tagsFit && mayBeOneSprite ? "by position" : "unknown";
+  if (!tagsFit || !mayBeOneSprite) return "unknown";
+  const base = counterBase(runs);
+  const startsAfresh = runs.slice(1).some((run) => run.isCounted && firstCounter(run) === base);
+  return startsAfresh ? "likely by position" : "by position";
 }
 
 function place(runs: readonly Run[], count: number, tags: readonly Tag[], meta: JsonObject): Placement {
@@ -95,6 +102,13 @@ function warnOfRange(tracks: readonly Track[], url: string): void {
   );
 }
 
+function warnOfSprites(url: string): void {
+  warnOnce(
+    `the tags in ${excerpt(url, 200)} are read as one sprite's. If its sheet holds several, its clips play the wrong ` +
+      "frames. Export it with --split-tags and the default --filename-format instead.",
+  );
+}
+
 /** Sorts a file's entries, given by their names, into tracks. It throws where Aseprite wrote too little to tell. */
 export function tracksOf(names: readonly string[], tags: readonly Tag[], meta: JsonObject, url: string): Track[] {
   limitComparisons(names.length * tags.length, url);
@@ -106,6 +120,7 @@ export function tracksOf(names: readonly string[], tags: readonly Tag[], meta: J
     if (process.env.NODE_ENV !== "production") warnOfRange(placement, url);
     return placement;
   }
+  if (process.env.NODE_ENV !== "production" && placement === "likely by position") warnOfSprites(url);
   if (placement === "unknown" && tags.length && isFromAseprite(meta)) {
     refuse(
       url,

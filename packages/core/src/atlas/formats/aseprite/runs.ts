@@ -1,6 +1,7 @@
 // Aseprite exports one run of entries for each sprite, layer and tag that it is asked for. Only their names tell where
-// one run ends, and which frames were left out. By default a name is "title (layer) #tag 3.aseprite".
-import { splitNumber } from "../../names.js";
+// one run ends, and which frames were left out. By default a name is "title (layer) #tag 3.aseprite". That
+// of a sprite that was never saved ends at the dot.
+import { splitCounters } from "./counters.js";
 import type { Tag } from "./tags.js";
 
 export interface Run {
@@ -26,15 +27,15 @@ function parseStem(stem: string): Run["parts"] {
     : { title: head.slice(0, bracket), layer: head.slice(bracket + 2, -1), tag };
 }
 
-/** `stillTags` names the tags of one frame. Their entries have no counter, though the name may end in a number. */
-function parseName(name: string, stillTags: ReadonlySet<string | undefined>): ParsedName {
-  const bare = name.normalize().replace(/\.ase(prite)?$/i, "");
+/**
+ * Gives nothing for a name in a format of the user's. `stillTags` names the tags of one frame. Their entries have no
+ * counter, though the name may end in a number.
+ */
+function parseDefaultName(name: string, stillTags: ReadonlySet<string | undefined>): ParsedName | undefined {
+  const bare = name.normalize().replace(/\.(ase(prite)?)?$/i, "");
   const counted = / (\d{1,9})$/.exec(bare);
   const isDefault = bare !== name.normalize() && (counted !== null || !/\d$/.test(bare) || bare.includes(" #"));
-  if (!isDefault) {
-    const { stem, number } = splitNumber(name);
-    return { stem, counter: number };
-  }
+  if (!isDefault) return undefined;
   if (!counted || stillTags.has(parseStem(bare)?.tag)) return { stem: bare, parts: parseStem(bare) };
   const stem = bare.slice(0, counted.index);
   return { stem, parts: parseStem(stem), counter: Number(counted[1]) };
@@ -56,8 +57,8 @@ function continues(run: Run, { stem, counter }: ParsedName): boolean {
 export function runsOf(names: readonly string[], tags: readonly Tag[]): Run[] {
   const stillTags = new Set(tags.filter(({ from, to }) => from === to).map(({ name }) => name));
   const runs: Run[] = [];
-  for (const [index, name] of names.entries()) {
-    const parsed = parseName(name, stillTags);
+  for (const [index, { name, ...custom }] of splitCounters(names, tags).entries()) {
+    const parsed: ParsedName = parseDefaultName(name, stillTags) ?? custom;
     let run = runs.at(-1);
     if (!run || !continues(run, parsed)) {
       run = { stem: parsed.stem, parts: parsed.parts, isCounted: parsed.counter !== undefined, entries: [] };
@@ -74,7 +75,7 @@ export function hasDefaultNames(runs: readonly Run[]): boolean {
 
 /** What the counters start from: 0, or 1 where a format of the user's may have said `{frame1}`. */
 export function counterBase(runs: readonly Run[]): number {
-  return hasDefaultNames(runs) || runs.some((run) => firstCounter(run) === 0) ? 0 : 1;
+  return hasDefaultNames(runs) || runs.some((run) => run.isCounted && firstCounter(run) === 0) ? 0 : 1;
 }
 
 /**
@@ -84,7 +85,7 @@ export function counterBase(runs: readonly Run[]): number {
 export function inTimelineOrder<Frame extends { name?: string }>(frames: readonly Frame[]): Frame[] {
   const stretches: { stem?: string; members: { frame: Frame; counter: number }[] }[] = [];
   for (const frame of frames) {
-    const [, stem, counter = "0"] = /^(.*) (\d{1,9})\.ase(prite)?$/is.exec(frame.name ?? "") ?? [];
+    const [, stem, counter = "0"] = /^(.*) (\d{1,9})\.(ase(prite)?)?$/is.exec(frame.name ?? "") ?? [];
     const member = { frame, counter: Number(counter) };
     const last = stretches.at(-1);
     if (last && last.stem === stem) last.members.push(member);
