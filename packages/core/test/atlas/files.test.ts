@@ -78,6 +78,9 @@ test.each([
   ["libGDX or Spine", "\r\ns.png\r\nsize: 64,64\r\nformat: RGBA8888\r\nrun\r\n  xy: 0, 0\r\n"],
   ["libGDX or Spine", "my sheet.png\n\tsize:64,64\n\tfilter:Linear,Linear\nrun\n\tbounds:0,0,4,6\n"],
   ["libGDX or Spine", "s.png\nformat: RGBA8888\nfilter: Nearest,Nearest\n"],
+  ["libGDX or Spine", "s.png\npma:true\nscale:0.5\nrun\nbounds:0,0,4,6\n"],
+  ["libGDX or Spine", "s.png\nrun\nindex: 1\nbounds: 0,0,4,6\n"],
+  ["CreateJS", '(function(window) {\nhero._SpriteSheet = new createjs.SpriteSheet({images: ["s.png"]});'],
   ["Spine", { skeleton: { spine: "4.1" }, bones: [], animations: {} }],
   ["DragonBones", { imagePath: "s.png", SubTexture: [] }],
   ["Lottie", { v: "5.7", fr: 30, layers: [] }],
@@ -89,6 +92,14 @@ test.each([
   const parser = () => ({ frames: [{ x: 0, y: 0, width: 4, height: 6 }] });
   expect((await loadAtlas(data, "a", { parser })).frames).toHaveLength(1);
 });
+
+test.each(["\x9c\x01\x02\xf3hash\x074.1.24", `\x1c${"a/+".repeat(9)}\x073.8.99`])(
+  "a binary Spine skeleton is named: %j",
+  async (head) => {
+    const bytes = Uint8Array.from(`${head}\xc3\0`, (char) => char.charCodeAt(0));
+    await expect(loadAtlas(bytes, "a.skel")).rejects.toThrow(/Spine skeleton.*the parser option/);
+  },
+);
 
 test("a file cut anywhere is refused", async () => {
   for (const text of [json, markup]) {

@@ -12,6 +12,11 @@ const mistakes = [
   },
   { signature: /^.{4}\xe0\xa5/s, cause: "it is an Aseprite project. Use File > Export Sprite Sheet, with JSON data." },
   {
+    // A hash, which was text before Spine 4, and then the release's number after its length.
+    signature: /^(.{8}|.[\w+/]{27})[^ -~\s][34]\.\d\.\d/s,
+    cause: "it is a Spine skeleton, which is not a built-in format. Read its .atlas file with the parser option.",
+  },
+  {
     signature: /^(.\x8b|PK[^ -~])/s,
     cause: "it is compressed. Unpack it, or serve it with a Content-Encoding header.",
   },

@@ -3,8 +3,12 @@ import { excerpt, refuse, refuseFormat } from "../refuse.js";
 
 /** Text formats of other programs, by how they start. */
 const textFormats = [
-  // An image's name, and then lines such as "size: 64, 64".
-  { format: "a libGDX or Spine atlas", start: /^[^\n]*\.\w+ *\n(.*\n)?\s*(size|format|filter|bounds|xy|rotate) *:/ },
+  // An image's name, and then lines such as "size: 64, 64". Each is optional, and they can come in any order.
+  {
+    format: "a libGDX or Spine atlas",
+    start: /^[^\n]*\.\w+ *\n(.*\n)?\s*(size|format|filter|repeat|pma|scale|index|bounds|xy|rotate) *:/,
+  },
+  { format: "a CreateJS (EaselJS) script", start: /^[^{[<].*new createjs\.SpriteSheet\(/s },
   { format: "a Godot resource", start: /^\[gd_resource/ },
   { format: "a Unity sprite sheet", start: /^fileFormatVersion:|^:format=/m },
 ];
