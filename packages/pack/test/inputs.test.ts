@@ -27,6 +27,12 @@ test("files that a shell listed are put in numeric order", async ({ at }) => {
   expect((await unpack(at("out"))).pictures).toEqual(frames);
 });
 
+test("braces in a pattern are choices, unless a file has that name", async ({ at }) => {
+  for (const [seed, name] of ["a1.png", "b.2.png", "bx2.png", "{a,c}.png"].entries()) await save(at(name), art(seed));
+  await pack({ inputs: [at("{a?,b.*}.{png,jpg}"), at("{a,c}.png")], out: at("out") });
+  expect((await unpack(at("out"))).frames.map(({ name }) => name).sort()).toEqual(["a1", "b.2", "{a,c}"]);
+});
+
 test.for(["sheet", "sequence"] as const)("%s: EXIF orientation, grey and 16-bit images", async (layout, { at }) => {
   const upright = art(1, 6, 4);
   const turned = await imageOf(upright).rotate(-90).png().toBuffer();

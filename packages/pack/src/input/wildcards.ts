@@ -6,14 +6,21 @@ import { ownFiles } from "../output/ownership.js";
 import { isLitter } from "./names.js";
 import { sortNames } from "./order.js";
 
-const wildcard = /[*?]|\[[^\]]+\]/;
+const wildcard = /[*?]|\[[^\]]+\]|\{[^{}]*,[^{}]*\}/;
 
-function toRegExp(pattern: string): RegExp {
-  const source = pattern.normalize().replace(/\*+|\?|\[[!^]?[^\]]+\]|[$()+.[\]^{|}]/g, (token) => {
+function sourceOf(pattern: string): string {
+  return pattern.replace(/\*+|\?|\[[!^]?[^\]]+\]|\{[^{}]*,[^{}]*\}|[$()+.[\]^{|}]/g, (token) => {
     if (token.startsWith("*")) return ".*";
     if (token === "?") return ".";
-    return token.length > 1 ? token.replace(/^\[!/, "[^") : `\\${token}`;
+    if (token.length === 1) return `\\${token}`;
+    if (token.startsWith("[")) return token.replace(/^\[!/, "[^");
+    const choices = token.slice(1, -1).split(",");
+    return `(?:${choices.map(sourceOf).join("|")})`;
   });
+}
+
+function toRegExp(pattern: string): RegExp {
+  const source = sourceOf(pattern.normalize());
   try {
     // Windows ignores letter case. So does this everywhere, so that a project packs alike on every system.
     return new RegExp(`^${source}$`, "isu");
@@ -50,7 +57,7 @@ function matchPart(folder: string, part: string): string[] {
   return sortNames(names.filter((name) => pattern.test(name.normalize()))).map((name) => join(folder, name));
 }
 
-/** The paths that an input stands for: itself, unless it is a pattern with `*`, `?`, `[…]` or `**`. */
+/** The paths that an input stands for: itself, unless it is a pattern with `*`, `?`, `[…]`, `{a,b}` or `**`. */
 export function expandWildcards(input: string): string[] {
   if (!wildcard.test(input) || existsSync(input)) return [input];
   const { root } = parse(input);
