@@ -73,6 +73,7 @@ const recipes: Record<string, string | { from: string; before?: string; after?: 
   // Every frame is a key frame, and noise makes it large, so that a part of the file is a part of the video.
   "heavy.mp4": `-vf noise=alls=20:allf=t ${h264} -crf 1 -g 1 -movflags +faststart`,
   "heavy-index-last.mp4": { from: "heavy.mp4" },
+  "heavy-late.mp4": { from: "heavy.mp4", after: "-output_ts_offset 2 -movflags +faststart" },
   "heavy.webm": `-vf noise=alls=20:allf=t ${vp9} -crf 1 -g 4`,
 };
 

@@ -61,6 +61,25 @@ test("without ranges, and in a WebM, the first frames show while the rest is on 
   expect(routes["/heavy.mp4"].sent).toHaveLength(1);
 });
 
+test("frames that have arrived show while others are waited for, with either decoder", async ({ open, page }) => {
+  const name = "heavy-late.mp4";
+  const routes = filmRoutes([name], { ranges: false, withheld: part(name, 0.4, 1) });
+  await open({ entry, routes });
+  for (const seeks of [false, true]) {
+    if (seeks) await page.evaluate(() => delete window.VideoDecoder);
+    await showAfresh(page, { src: `/${name}`, memoryBudget: 96 * 64 * 4 });
+    await visit(page, name, 0);
+    for (const missing of [22, 46, 34]) {
+      await move(page, (missing + 0.5) / 48);
+      // At rest, the decoder has gone for that frame.
+      await page.waitForTimeout(200);
+    }
+    await visit(page, name, 12);
+  }
+  routes[`/${name}`].release();
+  await visit(page, name, 46);
+});
+
 test("any kind of server will do, with either decoder", async ({ open, page, problems }) => {
   const name = "heavy-index-last.mp4";
   const routes = filmRoutes([name]);

@@ -68,7 +68,7 @@ export async function readContainer(file: RemoteFile, signal: AbortSignal): Prom
     codec: config?.codec ?? String(await track.getInternalCodecId()),
     config: config ? withColorSpace(config, await track.getCodedHeight()) : undefined,
     readIndex: (onPartial) => readIndex(track, timing, file.url, { signal, onPartial }),
-    ...createPacketReader(track, timing.packets, file.url),
+    ...createPacketReader(track, timing.packets, file),
     async excerptFor(frame) {
       // A fragmented file is not known to be plain until all of it has arrived.
       needsExcerpts ??= movie !== undefined && (isFragmented(movie) || !isPlain(timing));

@@ -41,7 +41,8 @@ export async function readIndex(
     let packet = await sink.getFirstPacket(WITHOUT_DATA);
     while (packet) {
       if (packets.length === maxFrames) throw tooLong(url);
-      packets.push({ time: packet.timestamp, duration: packet.duration, key: packet.type === "key" });
+      const bytesSoFar = (packets.at(-1)?.bytesSoFar ?? 0) + packet.byteLength;
+      packets.push({ time: packet.timestamp, duration: packet.duration, key: packet.type === "key", bytesSoFar });
       packet = await sink.getNextPacket(packet, WITHOUT_DATA);
     }
   } finally {

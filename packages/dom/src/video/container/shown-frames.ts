@@ -8,6 +8,8 @@ export interface PacketInfo {
   time: number;
   duration: number;
   key: boolean;
+  /** The size of this packet and all before it. It cannot end earlier in the file than that. */
+  bytesSoFar: number;
 }
 
 export interface IndexedFrame {

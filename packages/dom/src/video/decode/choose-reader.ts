@@ -6,6 +6,7 @@ import { createCodecReader } from "./codec-reader.js";
 import { createElementReader } from "./element-reader.js";
 import type { Track } from "./messages.js";
 import type { FrameReader } from "./reader.js";
+import { untilAborted } from "./until-aborted.js";
 
 /** Reads a video's frames with WebCodecs, or by seeking a `<video>` where that is missing or fails. */
 export interface Readers {
@@ -21,15 +22,6 @@ async function decodableTrack({ config, orientation }: Container): Promise<Track
   if (!config || !supportsVideoDecoder()) return undefined;
   const support = await VideoDecoder.isConfigSupported(config).catch(() => undefined);
   return support?.supported ? { config, orientation } : undefined;
-}
-
-/** A job may be waiting for bytes that a closed file will never give. */
-function untilAborted(work: Promise<void>, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => resolve();
-    signal.addEventListener("abort", giveUp);
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", giveUp));
-  });
 }
 
 export async function chooseReader(

@@ -3,6 +3,7 @@ import { connectDecoder } from "./connect-decoder.js";
 import type { FromDecoder, Track } from "./messages.js";
 import { createPacketSender } from "./packet-sender.js";
 import type { FrameListener, FrameReader } from "./reader.js";
+import { untilAborted } from "./until-aborted.js";
 
 interface RunningJob {
   onFrame: FrameListener;
@@ -35,9 +36,7 @@ export function createCodecReader(
   }
 
   return async (job, onFrame, cancel) => {
-    // Finding the start may wait for the network, and a job that is cancelled must not.
-    const cancelled = new Promise<undefined>((resolve) => cancel.addEventListener("abort", () => resolve(undefined)));
-    const keyPacket = await Promise.race([container.startFor(job.keyPacket), cancelled]);
+    const keyPacket = await untilAborted(container.startFor(job.keyPacket), cancel);
     if (keyPacket === undefined || signal.aborted || cancel.aborted) return;
     const sendCancel = (): void => send({ type: "cancel" });
     cancel.addEventListener("abort", sendCancel);

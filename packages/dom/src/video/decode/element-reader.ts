@@ -1,14 +1,14 @@
 import type { Size } from "../../sequence/display-size.js";
-import type { Container, Slot } from "../container/container.js";
+import type { Container, Excerpt, Slot } from "../container/container.js";
 import type { IndexedFrame } from "../container/shown-frames.js";
 import type { RemoteFile } from "../file/remote-file.js";
 import type { FrameReader } from "./reader.js";
 import { createSeeker, videoEvent, type Seeker } from "./seek-video.js";
+import { untilAborted } from "./until-aborted.js";
 
-/** What the element has open: the whole file, or an excerpt. */
-interface Opened {
-  slotOf(frame: IndexedFrame): Slot | undefined;
-  seek: Seeker;
+/** What the element opens: an excerpt, or the whole file, which may be given by its URL. */
+interface Source extends Pick<Excerpt, "slotOf"> {
+  file: Blob | string;
 }
 
 function createVideo(signal: AbortSignal): HTMLVideoElement {
@@ -18,7 +18,6 @@ function createVideo(signal: AbortSignal): HTMLVideoElement {
   video.preload = "auto";
   video.crossOrigin = "anonymous";
   signal.addEventListener("abort", () => {
-    URL.revokeObjectURL(video.src);
     // This is what frees its decoder.
     video.removeAttribute("src");
     video.load();
@@ -35,37 +34,46 @@ function snapshot(video: HTMLVideoElement, canvas: HTMLCanvasElement, { width, h
 }
 
 /** An element cannot seek on a server without ranges, so there it waits for the whole file. */
-async function wholeFile(file: RemoteFile): Promise<string | Blob> {
-  if (file.isRanged() && !file.isWhole()) return file.url;
+async function wholeFile(file: RemoteFile): Promise<Source> {
+  const slotOf = (frame: IndexedFrame): Slot => frame;
+  if (file.isRanged() && !file.isWhole()) return { file: file.url, slotOf };
   const bytes = await file.read({ start: 0, end: await file.size() });
-  return new Blob([bytes as BlobPart]);
+  return { file: new Blob([bytes as BlobPart]), slotOf };
 }
 
 /** Reads frames by seeking a `<video>`, for where WebCodecs cannot. It is freed when `signal` aborts. */
 export function createElementReader(file: RemoteFile, container: Container, signal: AbortSignal): FrameReader {
   const video = createVideo(signal);
   const canvas = document.createElement("canvas");
-  let opened: Opened | undefined;
+  let opened: { source: Source; seek: Seeker } | undefined;
+  let localUrl = "";
 
-  async function openFor(frame: IndexedFrame): Promise<Opened> {
-    const excerpt = await container.excerptFor(frame);
-    const source = excerpt?.file ?? (await wholeFile(file));
+  async function sourceOf(frame: IndexedFrame): Promise<Source> {
+    return (await container.excerptFor(frame)) ?? wholeFile(file);
+  }
+
+  async function open(source: Source): Promise<void> {
     signal.throwIfAborted();
-    URL.revokeObjectURL(video.src);
-    video.src = typeof source === "string" ? source : URL.createObjectURL(source);
+    URL.revokeObjectURL(localUrl);
+    if (source.file instanceof Blob) localUrl = URL.createObjectURL(source.file);
+    video.src = source.file instanceof Blob ? localUrl : source.file;
     video.load();
     await videoEvent(video, "loadedmetadata", signal);
     // A browser that lacks the codec still opens the file for its sound.
     if (video.videoWidth === 0) throw new Error("the video element shows no picture");
-    return { slotOf: excerpt?.slotOf ?? ((each) => each), seek: createSeeker(video, signal) };
+    opened = { source, seek: createSeeker(video, signal) };
   }
 
+  signal.addEventListener("abort", () => URL.revokeObjectURL(localUrl));
   return async ({ frames, size }, onFrame, cancel) => {
     for (const entry of frames) {
-      if (!opened?.slotOf(entry)) opened = await openFor(entry);
+      if (!opened?.source.slotOf(entry)) {
+        const source = await untilAborted(sourceOf(entry), cancel);
+        if (source) await open(source);
+      }
       if (cancel.aborted) return;
-      const slot = opened.slotOf(entry);
-      if (!slot) throw new Error("a frame is missing from the file");
+      const slot = opened?.source.slotOf(entry);
+      if (!opened || !slot) throw new Error("a frame is missing from the file");
       await opened.seek(slot);
       const bitmap = await snapshot(video, canvas, size);
       if (signal.aborted) return bitmap.close();

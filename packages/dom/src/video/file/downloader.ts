@@ -8,6 +8,8 @@ export interface Downloader {
   size(): number | undefined;
   /** Whether the server answers range requests. */
   isRanged(): boolean;
+  /** Whether it can get any part next. If not, bytes come in their order, or no more come. */
+  canJump(): boolean;
   /** Gets a request under way for each gap, unless one will soon reach it, and ends all other requests. */
   fetchOnly(gaps: readonly ByteRange[]): void;
   /** Like `fetchOnly` for one gap, but a request that is already filling any part of `area` goes on instead. */
@@ -101,6 +103,7 @@ export function createDownloader(url: string, store: ByteStore, host: DownloadHo
   return {
     size: () => size,
     isRanged: () => ranged,
+    canJump: () => ranged && !failed,
     fetchOnly,
     fetchIdly(gap, area) {
       const isFilling = ({ position }: Request): boolean =>

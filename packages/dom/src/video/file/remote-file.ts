@@ -12,6 +12,8 @@ export interface RemoteFile {
   isWaiting(): boolean;
   /** Whether the server answers range requests. */
   isRanged(): boolean;
+  /** Whether a read of missing bytes fetches them. If not, it waits for the download to get there. */
+  canJump(): boolean;
   /** How much has arrived of what is to be held, from 0 to 1. */
   share(): number;
   /** Whether every byte is held. */
@@ -100,6 +102,7 @@ export function openRemoteFile(url: string, host: DownloadHost): RemoteFile {
     },
     isWaiting: () => waiting.size > 0,
     isRanged: downloader.isRanged,
+    canJump: downloader.canJump,
     share() {
       const size = downloader.size();
       if (!size) return 0;
