@@ -74,6 +74,7 @@ test.for([
   "shot-1 shot-2 shot-10",
   "-0 -1 -2",
   "2024-01-09 2024-01-10 2024-02-01",
+  "shot-010 shot-002 shot+000 shot+001 shot+010",
 ])("%s is numeric order", (order) => {
   const names = order.split(" ").map((name) => `${name}.png`);
   expect(sortNames(names.toReversed())).toEqual(names);

@@ -4,6 +4,9 @@ import { withoutExtension } from "./names.js";
 // A fixed locale, so that the order is the same on every machine.
 const collator = new Intl.Collator("en", { numeric: true, sensitivity: "accent" });
 
+/** A counter that is printed with its sign, as in "shot+001", sorts as it would without. */
+const plusSign = /(?<!\d)\+(?=\d)/g;
+
 /** The least and greatest of the numbers that follow one prefix, across all the names. */
 interface Counter {
   least: bigint;
@@ -47,7 +50,7 @@ function withoutNegatives(name: string, counters: ReadonlyMap<string, Counter>):
 
 /** Sorts the names of one folder: numbers as numbers, and letter case and extensions aside. */
 export function sortNames(names: readonly string[]): string[] {
-  const stemOf = (name: string): string => withoutExtension(name).normalize().toLowerCase();
+  const stemOf = (name: string): string => withoutExtension(name).normalize().toLowerCase().replace(plusSign, "");
   const counters = countersIn(names.map(stemOf));
   // The first sort is by character codes, and settles the order of names that the collator finds equal.
   const keyed = names.toSorted().map((name) => ({ name, key: withoutNegatives(stemOf(name), counters) }));
