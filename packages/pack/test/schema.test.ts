@@ -1,12 +1,19 @@
 import { readFileSync } from "node:fs";
+import { Ajv2020 } from "ajv/dist/2020.js";
 import { expect } from "vitest";
 import { pack } from "../src/index.js";
 import { apng } from "./apng.js";
 import { art, put, test } from "./art.js";
 import { hasFfmpeg } from "./ffmpeg.js";
-import { fitsSchema, undescribedFields } from "./schema.js";
 
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+
+const schema = readJson(new URL("../reel.schema.json", import.meta.url));
+// Each layout only adds rules to `frames`, whose type is stated once. Ajv would log that as loose style.
+const fitsSchema = new Ajv2020({ strictTypes: false }).compile(schema);
+
+/** Top-level fields that the schema lets pass, but does not describe. */
+const undescribedFields = (reel) => Object.keys(reel).filter((name) => !(name in schema.properties));
 
 test.for(["sheet", "sequence", "video"] as const)("a packed %s fits the schema", async (layout, { at, skip }) => {
   if (layout === "video" && !hasFfmpeg) skip();
