@@ -1,3 +1,4 @@
+import { groupBy } from "../group-by.js";
 import type { Clip } from "./model.js";
 
 /** A frame's name, taken apart: "walk_07.png" is number 7 of "walk". */
@@ -93,13 +94,8 @@ export function sortNaturally<Parts extends NameParts>(names: readonly Parts[]):
 
 /** One clip for each stem, in numeric order. Frames named by a number alone make no clip. */
 export function clipsFromNames(names: readonly NameParts[]): Clip[] {
-  const groups = new Map<string, (NameParts & { index: number })[]>();
-  for (const [index, name] of names.entries()) {
-    if (!name.stem) continue;
-    const group = groups.get(name.stem) ?? [];
-    group.push({ stem: name.stem, number: name.number, index });
-    groups.set(name.stem, group);
-  }
+  const named = names.map(({ stem, number }, index) => ({ stem, number, index })).filter(({ stem }) => stem);
+  const groups = groupBy(named, ({ stem }) => stem);
   return Array.from(groups, ([name, group]) => ({
     name,
     frames: group.sort(byNumber).map(({ index }) => index),

@@ -18,6 +18,10 @@ const leadIn = 1000;
 
 const microseconds = (time: number): number => Math.round(time * 1000);
 
+/** The filter that drops what comes well before a span's first frame. */
+const trimStart = (span: Span, seek: number): string =>
+  `trim=start_pts=${microseconds(span.heldSince - leadIn - seek)}`;
+
 /** The frame that a player shows at each tick of `--fps`. */
 async function* sampledFrames(decode: Decode, seek: number, span: Span, job: Job): AsyncGenerator<TimedImage> {
   const pick = [
@@ -39,7 +43,7 @@ async function* heldFrames(decode: Decode, seek: number, span: Span): AsyncGener
   const firstTick = span.start - seek + roundingSlack;
   const untilTick = `mod(${microseconds(firstTick)}-pts,${duration * 1000})`;
   const pick = [
-    `trim=start_pts=${microseconds(span.heldSince - leadIn - seek)}`,
+    trimStart(span, seek),
     `trim=end_pts=${microseconds(span.end - seek + roundingSlack)}`,
     // Twice the hold, because the two fields of an interlaced frame can each be a packet.
     `select='lte(${untilTick},${microseconds(2 * (span.longestHold + roundingSlack))})'`,
@@ -67,7 +71,7 @@ function durationOf(gap: number, interval: number): number {
 async function* ownFrames(decode: Decode, seek: number, span: Span, job: Job): AsyncGenerator<TimedImage> {
   const interval = 1000 / span.fps;
   const start = span.start - seek;
-  const pick = [`trim=start_pts=${microseconds(span.heldSince - leadIn - seek)}`];
+  const pick = [trimStart(span, seek)];
   if (job.end !== undefined) {
     const end = Math.max(job.end * 1000 - seek - roundingSlack, start + roundingSlack);
     pick.push(`trim=end_pts=${microseconds(end)}`);

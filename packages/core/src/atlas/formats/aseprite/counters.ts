@@ -1,5 +1,6 @@
 // A name format of the user's can put the frame's number anywhere, as in "{frame} {tag}", and titles and tags can have
 // numbers of their own. The counter is the one that changes from entry to entry.
+import { groupBy } from "../../../group-by.js";
 import { splitNumber, withoutExtension } from "../../names.js";
 import type { Tag } from "./tags.js";
 
@@ -65,12 +66,7 @@ function splitAt(name: string, { pattern, numbers }: CutName, place: number | un
 export function splitCounters(names: readonly string[], tags: readonly Tag[]): (Counted & { name: string })[] {
   const tagWords = numberedWordsIn(tags);
   const cutNames = names.map((name) => ({ name, ...cutName(name, tagWords) }));
-  const byPattern = new Map<string, CutName[]>();
-  for (const cut of cutNames) {
-    const group = byPattern.get(cut.pattern) ?? [];
-    group.push(cut);
-    byPattern.set(cut.pattern, group);
-  }
+  const byPattern = groupBy(cutNames, ({ pattern }) => pattern);
   const places = new Map([...byPattern].map(([pattern, group]) => [pattern, counterPlace(group)]));
   return cutNames.map((cut) => ({ name: cut.name, ...splitAt(cut.name, cut, places.get(cut.pattern)) }));
 }
