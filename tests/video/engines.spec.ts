@@ -5,7 +5,15 @@ import { expect, test } from "../harness/test.js";
 import { film, filmRoutes, hasFfmpeg } from "./films.js";
 import { entry, smallBudget, stopsAt, tolerance } from "./steer.js";
 
-const names = ["b-frames.mp4", "rotated-90.mov", "variable.webm", "variable.mp4", "rearranged.mov", "open-groups.mp4"];
+const names = [
+  "b-frames.mp4",
+  "rotated-90.mov",
+  "variable.webm",
+  "variable.mp4",
+  "edit-list.mp4",
+  "rearranged.mov",
+  "open-groups.mp4",
+];
 
 /** WebKitGTK's decoder loses frames of open groups, which then come from seeking. */
 const mayFallBack = (engine: string, name: string) => engine === "WebKit" && name === "open-groups.mp4";
