@@ -181,6 +181,12 @@ importers:
         specifier: ^4.20.0
         version: 4.23.16
 
+  packages/atlas:
+    dependencies:
+      '@scrollreel/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/compat:
     dependencies:
       '@scrollreel/core':
@@ -236,13 +242,21 @@ importers:
       '@scrollreel/core':
         specifier: workspace:*
         version: link:../core
-    devDependencies:
-      mediabunny:
-        specifier: ^1.66.5
-        version: 1.66.5
-      pixi.js:
-        specifier: ^8.23.0
-        version: 8.23.0
+
+  packages/entries:
+    dependencies:
+      '@scrollreel/atlas':
+        specifier: workspace:*
+        version: link:../atlas
+      '@scrollreel/core':
+        specifier: workspace:*
+        version: link:../core
+      '@scrollreel/dom':
+        specifier: workspace:*
+        version: link:../dom
+      '@scrollreel/media':
+        specifier: workspace:*
+        version: link:../media
 
   packages/mdx:
     dependencies:
@@ -296,6 +310,25 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
 
+  packages/media:
+    dependencies:
+      '@scrollreel/atlas':
+        specifier: workspace:*
+        version: link:../atlas
+      '@scrollreel/core':
+        specifier: workspace:*
+        version: link:../core
+      '@scrollreel/dom':
+        specifier: workspace:*
+        version: link:../dom
+    devDependencies:
+      mediabunny:
+        specifier: ^1.66.5
+        version: 1.66.5
+      pixi.js:
+        specifier: ^8.23.0
+        version: 8.23.0
+
   packages/pack:
     dependencies:
       commander:
@@ -308,21 +341,27 @@ importers:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
     devDependencies:
-      '@scrollreel/core':
-        specifier: link:../core
-        version: link:../core
+      '@scrollreel/atlas':
+        specifier: link:../atlas
+        version: link:../atlas
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
 
   packages/react:
     dependencies:
+      '@scrollreel/atlas':
+        specifier: workspace:*
+        version: link:../atlas
       '@scrollreel/core':
         specifier: workspace:*
         version: link:../core
       '@scrollreel/dom':
         specifier: workspace:*
         version: link:../dom
+      '@scrollreel/media':
+        specifier: workspace:*
+        version: link:../media
       zustand:
         specifier: ^5.0.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)

@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { build } from "vite";
 import { root } from "./run.mjs";
 
-const folder = join(root, "packages/dom/src");
+const folder = join(root, "packages/media/src");
 
 async function bundle(input) {
   const { output } = await build({

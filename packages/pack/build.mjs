@@ -1,4 +1,4 @@
-// Builds src/ into dist/. The core is used for its types only, so what the compiler emits for it is left behind.
+// Builds src/ into dist/. The atlas package is used for its types only, so what the compiler emits for it is left behind.
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

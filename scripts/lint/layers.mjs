@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { root } from "../run.mjs";
-import { CONFINED, DOM_FOLDERS_BELOW, NODE_PACKAGES, PACKAGES_BELOW } from "./layout.mjs";
+import { CONFINED, FOLDERS_BELOW, NODE_PACKAGES, PACKAGES_BELOW } from "./layout.mjs";
 
 const packages = join(root, "packages");
 
@@ -10,8 +10,8 @@ const isWithin = (path, place) => path === place || path.startsWith(`${place}/`)
 
 const packageOf = (file) => file.split("/")[0];
 
-/** The folder of packages/dom/src that a file is in, if any. */
-const domFolderOf = (file) => file.match(/^dom\/src\/([^/]+)\//)?.[1];
+/** The folder of its package's src that a file is in, if any. */
+const folderOf = (file) => file.match(/^\w+\/src\/([^/]+)\//)?.[1];
 
 function dependenciesOf(name) {
   const manifest = JSON.parse(readFileSync(join(packages, name, "package.json"), "utf8"));
@@ -22,13 +22,14 @@ function dependenciesOf(name) {
 function faultOfRelative(file, specifier) {
   const target = posix.join(posix.dirname(file), specifier);
   if (!isWithin(target, `${packageOf(file)}/src`)) return "Import another package by its name.";
-  const from = domFolderOf(file);
-  const to = domFolderOf(target);
-  if (!from || from === to) return undefined;
-  const below = DOM_FOLDERS_BELOW[from];
-  if (!below) return `Give dom/src/${from} its place in scripts/lint/layout.mjs.`;
+  const from = folderOf(file);
+  const to = folderOf(target);
+  const name = packageOf(file);
+  if (!FOLDERS_BELOW[name] || !from || from === to) return undefined;
+  const below = FOLDERS_BELOW[name][from];
+  if (!below) return `Give ${name}/src/${from} its place in scripts/lint/layout.mjs.`;
   if (below.includes(to)) return undefined;
-  return `Imports in dom/src run one way: ${from}/ may import ${below.join(", ") || "no other folder"}.`;
+  return `Imports in ${name}/src run one way: ${from}/ may import ${below.join(", ") || "no other folder"}.`;
 }
 
 function faultOfWorkspace(file, specifier) {
@@ -64,7 +65,7 @@ function faultOf(file, specifier, typesOnly) {
   return ofWorkspace ?? faultOfLibrary(file, specifier, typesOnly) ?? faultOfConfined(file, specifier);
 }
 
-/** The file's path from packages/, as in "dom/src/scroll/layout.ts". */
+/** The file's path from packages/, as in "dom/src/scroll/measure.ts". */
 const fileOf = ({ filename }) => filename.replaceAll(sep, "/").match(/.*\/packages\/([^/]+\/src\/.*)/)[1];
 
 const imports = {

@@ -3,36 +3,43 @@
 /** The workspace packages that each may depend on. */
 export const PACKAGES_BELOW = {
   core: [],
+  atlas: ["core"],
   dom: ["core"],
-  react: ["core", "dom"],
+  media: ["core", "atlas", "dom"],
+  entries: ["core", "atlas", "dom", "media"],
+  react: ["core", "atlas", "dom", "media"],
   deck: ["core", "dom", "react"],
-  compat: ["core", "dom", "react"],
+  compat: ["core", "dom", "media", "react"],
   mdx: ["core", "deck"],
-  pack: ["core"],
+  pack: ["atlas"],
 };
 
 /** The packages that run in Node only, and so may import its modules. */
 export const NODE_PACKAGES = ["mdx", "pack"];
 
-/** The folders of packages/dom/src that each one may import. The files beside the folders may import them all. */
-export const DOM_FOLDERS_BELOW = {
-  platform: [],
-  scroll: ["platform"],
-  drivers: ["platform", "scroll"],
-  navigation: ["platform", "scroll", "drivers"],
-  story: ["platform", "scroll", "drivers", "navigation"],
-  text: ["platform", "scroll", "drivers"],
-  sprites: ["platform"],
-  assets: ["platform", "sprites"],
-  sequence: ["platform", "sprites", "assets"],
-  video: ["platform", "sprites", "assets", "sequence"],
+/** In these packages, the folders that each folder may import. The files beside the folders may import them all. */
+export const FOLDERS_BELOW = {
+  dom: {
+    platform: [],
+    scroll: ["platform"],
+    drivers: ["platform", "scroll"],
+    navigation: ["platform", "scroll", "drivers"],
+    story: ["platform", "scroll", "drivers", "navigation"],
+    text: ["platform", "scroll", "drivers"],
+  },
+  media: {
+    sprites: [],
+    assets: ["sprites"],
+    sequence: ["sprites", "assets"],
+    video: ["sprites", "assets", "sequence"],
+  },
 };
 
 /** Heavy libraries and the modules that load them, each with the files or folders of packages/ that may import it. */
 export const CONFINED = {
   "framer-motion": ["react/src/motion", "deck/src"],
-  "pixi.js": ["dom/src/pixi", "dom/src/sprites/pixi"],
-  mediabunny: ["dom/src/video"],
+  "pixi.js": ["media/src/pixi", "media/src/sprites/pixi"],
+  mediabunny: ["media/src/video"],
   shiki: ["deck/src/code"],
-  "@scrollreel/dom/video": ["react/src/video"],
+  "@scrollreel/media/video": ["react/src/video"],
 };

@@ -78,7 +78,7 @@ test("pixi.js loads the TexturePacker pages and draws every frame", async ({ pag
 });
 
 test("players that cannot show a video reel say what can", async ({ page, open }) => {
-  const reel = readFileSync("packages/core/test/atlas/fixtures/video-v2.json", "utf8");
+  const reel = readFileSync("packages/atlas/test/fixtures/video-v2.json", "utf8");
   const { requests } = await open({ entry: "tests/pack/app.tsx", routes: { "/reel.json": reel } });
   const messages = await page.evaluate(() => window.refusals("/reel.json"));
   expect(messages).toEqual(Array(3).fill(expect.stringMatching(/reel.json is a video reel.*VideoSequence/)));

@@ -1,7 +1,7 @@
 import { expect, test } from "../harness/test.js";
 import { lint } from "./linter.js";
 
-const [core, dom, react] = ["core", "dom", "react"].map((name) => [
+const [core, atlas, dom, media, react] = ["core", "atlas", "dom", "media", "react"].map((name) => [
   `@scrollreel/${name}`,
   `@scrollreel/${name}/internal`,
 ]);
@@ -14,16 +14,18 @@ const backDoors = [
   "scrollreel/dist/dom/index.js",
 ];
 const own = ["./near.js", "./deep/er.js"];
-const candidates = [...core, ...dom, ...react, ...libraries, ...entries, ...backDoors, ...own];
+const candidates = [...core, ...atlas, ...dom, ...media, ...react, ...libraries, ...entries, ...backDoors, ...own];
 const zustand = ["zustand/vanilla", "zustand"];
 
 /** What each folder may import of the candidates, besides its own files. */
 const layers = {
   "packages/core/src/easing": ["zustand/vanilla"],
-  "packages/dom/src/sprites": core,
-  "packages/dom/src/sprites/pixi": [...core, "pixi.js"],
-  "packages/react/src/story": [...core, ...dom, ...zustand, "react"],
-  "packages/react/src/motion": [...core, ...dom, ...zustand, "react", "framer-motion"],
+  "packages/atlas/src/formats": core,
+  "packages/dom/src/scroll": core,
+  "packages/media/src/sprites": [...core, ...atlas, ...dom],
+  "packages/media/src/sprites/pixi": [...core, ...atlas, ...dom, "pixi.js"],
+  "packages/react/src/story": [...core, ...atlas, ...dom, ...media, ...zustand, "react"],
+  "packages/react/src/motion": [...core, ...atlas, ...dom, ...media, ...zustand, "react", "framer-motion"],
   "packages/deck/src/slides": [...core, ...dom, ...react, ...zustand, "react", "framer-motion"],
   "packages/compat/src/framage": [...core, ...dom, ...react, "react"],
   "packages/pack/src/input": ["sharp", "node:fs"],
@@ -48,33 +50,36 @@ test("the linter holds each package to its imports, and to the others' doors", (
   const refused = lint(Object.fromEntries(cases.map(({ file, code }) => [file, code])));
   for (const { file, allowed } of cases) {
     const passed = candidates.filter((_, line) => !refused(file, "imports").includes(line));
-    // The packer is published alone, so it may use the core's types but not its code.
-    const types = file === "packages/pack/src/input/type.tsx" ? core : [];
+    // The packer is published alone, so it may use the atlas types but no code.
+    const types = file === "packages/pack/src/input/type.tsx" ? atlas : [];
     expect(passed, file).toEqual([...types, ...allowed, ...own]);
   }
 });
 
-test("imports in dom/src run one way", () => {
-  const allowed = {
+const folders = {
+  dom: {
     platform: [],
     scroll: ["platform"],
     drivers: ["platform", "scroll"],
     navigation: ["platform", "scroll", "drivers"],
     story: ["platform", "scroll", "drivers", "navigation"],
-    sprites: ["platform"],
-    assets: ["platform", "sprites"],
-    sequence: ["platform", "sprites", "assets"],
     unlisted: [],
-  };
-  const targets = [...Object.keys(allowed).map((folder) => `${folder}/a`), "index", "internal"];
-  const code = targets.map((target, line) => `import type { T${line} } from "../../${target}.js";`).join("\n");
-  const fileIn = (folder: string) => `packages/dom/src/${folder}/deep/file.ts`;
-  const refused = lint(Object.fromEntries(Object.keys(allowed).map((folder) => [fileIn(folder), code])));
-  for (const [folder, below] of Object.entries(allowed)) {
-    const passed = targets.filter((_, line) => !refused(fileIn(folder), "imports").includes(line));
-    expect(passed, folder).toEqual([...below, folder].map((name) => `${name}/a`));
-  }
-});
+  },
+  media: { sprites: [], assets: ["sprites"], sequence: ["sprites", "assets"], unlisted: [] },
+};
+
+for (const [name, allowed] of Object.entries(folders)) {
+  test(`imports in ${name}/src run one way`, () => {
+    const targets = [...Object.keys(allowed).map((folder) => `${folder}/a`), "index", "internal"];
+    const code = targets.map((target, line) => `import type { T${line} } from "../../${target}.js";`).join("\n");
+    const fileIn = (folder: string) => `packages/${name}/src/${folder}/deep/file.ts`;
+    const refused = lint(Object.fromEntries(Object.keys(allowed).map((folder) => [fileIn(folder), code])));
+    for (const [folder, below] of Object.entries(allowed)) {
+      const passed = targets.filter((_, line) => !refused(fileIn(folder), "imports").includes(line));
+      expect(passed, folder).toEqual([...below, folder].map((each) => `${each}/a`));
+    }
+  });
+}
 
 test("the linter finds a cycle, also one of types", () => {
   const refused = lint({

@@ -7,7 +7,7 @@ import { entryPoints, manifest } from "./manifest.js";
 const read = (path: string) => readFileSync(join(root, path), "utf8");
 
 /** The packages whose modules go into dist/ as they are. */
-const shipped = ["core", "dom", "react", "deck", "compat"];
+const shipped = ["core", "atlas", "dom", "media", "entries", "react", "deck", "compat"];
 
 // The linter checks the other direction: that what is imported is named.
 test("each package names only what it imports, and the published manifest names the same libraries", () => {

@@ -21,15 +21,15 @@ async function modulesKept(contents: string): Promise<string[]> {
   return Object.keys(inputs).filter((path) => path.startsWith("dist/") && inputs[path].bytesInOutput > 0);
 }
 
-const media = ["core/atlas", "dom/sprites", "dom/sequence", "dom/video", "react/sprite", "react/sequence"];
+const media = ["atlas", "media", "react/sprite", "react/sequence"];
 const scrolling = ["dom/scroll", "dom/navigation", "dom/story", "react/story"];
 
 const programs = [
-  { names: "Fade", kept: "core/animation", dropped: ["dom", "react", "core/atlas", "core/playback"] },
+  { names: "Fade", kept: "core/animation", dropped: ["dom", "react", "atlas", "core/playback"] },
   { names: "usePresentation", kept: "react/presentation", dropped: [...media, ...scrolling, "core/animation"] },
   { names: "ScrollContainer, ScrollPage, Animator", kept: "dom/drivers", dropped: [...media, "react/presentation"] },
-  { names: "Sprite", kept: "dom/sprites", dropped: ["dom/sequence", "dom/navigation", "react/animator"] },
-  { names: "ImageSequence", kept: "dom/sequence", dropped: ["core/atlas/formats", "dom/video", "dom/navigation"] },
+  { names: "Sprite", kept: "media/sprites", dropped: ["media/sequence", "dom/navigation", "react/animator"] },
+  { names: "ImageSequence", kept: "media/sequence", dropped: ["atlas/formats", "media/video", "dom/navigation"] },
 ];
 
 for (const { names, kept, dropped } of programs) {

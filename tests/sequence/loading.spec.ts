@@ -1,4 +1,4 @@
-import { loadAtlas } from "../../packages/core/src/index.js";
+import { loadAtlas } from "../../packages/atlas/src/index.js";
 import { expect, frames as displayFrames, test } from "../harness/test.js";
 import {
   entry,

@@ -25,22 +25,6 @@ export {
 export { retime } from "./animation/retime.js";
 export { stagger } from "./animation/stagger.js";
 export { styleAt } from "./animation/style-at.js";
-export { gridAtlas } from "./atlas/grid/grid-atlas.js";
-export type { GridClip, GridOptions } from "./atlas/grid/options.js";
-export { loadAtlas } from "./atlas/load.js";
-export type { Atlas, AtlasFrame, Clip, Insets, Rect, Sheet, Slice, SliceKey } from "./atlas/model.js";
-export type {
-  AtlasData,
-  AtlasDraft,
-  AtlasFields,
-  AtlasFile,
-  AtlasParser,
-  DraftFrame,
-  LoadAtlasOptions,
-} from "./atlas/options.js";
-export type { Reel, ReelFrame, VideoReel } from "./atlas/reel/format.js";
-export { readReel } from "./atlas/reel/read.js";
-export { sliceAt, sliceAtlas } from "./atlas/slices.js";
 export { cubicBezier, steps } from "./easing/css.js";
 export { linear, type EasingFunction } from "./easing/curves.js";
 export { resolveEasing, type Easing } from "./easing/easing.js";

@@ -1,5 +1,4 @@
 // What the other packages need of this one, beyond its public index. Users cannot import it.
-export { requestKey, toRequest, type SpriteRequest } from "./assets/sprite-source.js";
 export { bind, type Binding } from "./drivers/binding.js";
 export { cssName, type Styled } from "./drivers/css.js";
 export { progressDrive, restingDrive, type Drive } from "./drivers/drive.js";
@@ -9,6 +8,8 @@ export { COMPOSITED } from "./drivers/native/effects.js";
 export { mayWiden } from "./drivers/overflow/travel.js";
 export { baseCircumstances, reportMistake } from "./drivers/planner.js";
 export { pointerThreshold } from "./drivers/pointer-threshold.js";
+export { adoptStyles } from "./platform/adopt-styles.js";
+export { supportsVideoDecoder, supportsVideoFrameCallback } from "./platform/supports.js";
 export { isolate, scheduleWrite, unschedule } from "./platform/frame-loop.js";
 export { layered } from "./platform/layered.js";
 export { listen } from "./platform/listen.js";
@@ -22,14 +23,6 @@ export { readPosition, scrollTo } from "./scroll/scroller.js";
 export { afterUpdate, positionOf, tracked } from "./scroll/tracker.js";
 export { followTrack } from "./scroll/tracks.js";
 export type { View } from "./scroll/view.js";
-export { idleStats, type Engine } from "./sequence/engine.js";
-export type { SequenceSettings } from "./sequence/options.js";
-export { playerEvents } from "./sprites/player/change-events.js";
-export { createEmitter, type Emitter } from "./sprites/player/events.js";
-export { findClip } from "./sprites/player/find-clip.js";
-export type { ClipInput } from "./sprites/player/types.js";
-export { boxSize, naturalSize, spriteBoxCss, spriteBoxStyle, type BoxSize } from "./sprites/renderers/sprite-box.js";
-export { createSpriteView, type ViewOptions } from "./sprites/renderers/sprite-view.js";
 export {
   reportStopsWithoutHold,
   reportWrongStops,

@@ -28,7 +28,7 @@ test.for(["sheet", "sequence", "video"] as const)("a packed %s fits the schema",
 test.for([{ videos: [] }, { videos: [{ file: "a.mp4" }] }, { frameCount: 1.5 }, { fps: 0 }, { durations: [-1] }])(
   "the schema refuses a video reel with %j",
   (fault) => {
-    const reel = readJson(new URL("../../core/test/atlas/fixtures/video-v2.json", import.meta.url));
+    const reel = readJson(new URL("../../atlas/test/fixtures/video-v2.json", import.meta.url));
     expect([fitsSchema(reel), fitsSchema({ ...reel, ...fault })]).toEqual([true, false]);
   },
 );

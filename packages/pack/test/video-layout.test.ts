@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readFileSync, statSync } from "node:fs";
 import sharp from "sharp";
 import { describe, expect } from "vitest";
-import { readPackedVideo } from "../../core/src/atlas/reel/read.js";
+import { readPackedVideo } from "../../atlas/src/reel/read.js";
 import { summarize } from "../src/cli/summary.js";
 import { pack } from "../src/index.js";
 import { art, contents, imageOf, pixelsOf, put, save, saveAll, test } from "./art.js";

@@ -24,27 +24,25 @@ export {
   ZoomIn,
   ZoomOut,
   type Animation,
-  type Atlas,
   type Easing,
   type Phase,
   type PhaseName,
   type Source,
   type Style,
 } from "@scrollreel/core";
+export type { Atlas } from "@scrollreel/atlas";
 export {
   defineAssets,
   loadAssets,
   type Assets,
-  type Offset,
   type PlayerState,
-  type ScrollDirection,
   type SequenceControls,
   type SequenceFit,
   type SequenceMetadata,
   type SequenceStats,
   type SpriteSource,
-  type VelocitySource,
-} from "@scrollreel/dom";
+} from "@scrollreel/media";
+export type { Offset, ScrollDirection, VelocitySource } from "@scrollreel/dom";
 export type { ActiveStep, PlayOptions } from "@scrollreel/dom/internal";
 export { Animator, type AnimatorProps } from "./animator/animator.js";
 export { useAnimator } from "./animator/use-animator.js";

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { Reel } from "@scrollreel/core";
+import type { Reel } from "@scrollreel/atlas";
 import { limitFrames } from "../limits.js";
 import { uniqueNames, withoutExtension } from "./names.js";
 import type { Group, Picture, Source } from "./source.js";

@@ -1,4 +1,4 @@
-import type { Reel, VideoReel } from "@scrollreel/core";
+import type { Reel, VideoReel } from "@scrollreel/atlas";
 import type { Frames } from "../input/frames.js";
 import type { Job } from "../job.js";
 import type { PackResult } from "../options.js";

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import type { Reel, ReelFrame } from "@scrollreel/core";
+import type { Reel, ReelFrame } from "@scrollreel/atlas";
 import { failTo } from "../errors.js";
 import { openRaw } from "../input/source.js";
 import { digestOf, shortDigestOf } from "../output/ownership.js";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { createReadStream, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Reel, VideoReel } from "@scrollreel/core";
+import type { Reel, VideoReel } from "@scrollreel/atlas";
 
 export const generator = "scrollreel-pack";
 export const reelName = "reel.json";

@@ -1,4 +1,4 @@
-import type { Reel, VideoReel } from "@scrollreel/core";
+import type { Reel, VideoReel } from "@scrollreel/atlas";
 import { generator } from "./ownership.js";
 
 /** Without the noise that division leaves in the last digits. */

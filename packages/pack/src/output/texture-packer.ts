@@ -1,4 +1,4 @@
-import type { Reel, ReelFrame } from "@scrollreel/core";
+import type { Reel, ReelFrame } from "@scrollreel/atlas";
 import { generator } from "./ownership.js";
 
 function entryOf(frame: ReelFrame, fps: number | undefined): object {

@@ -1,6 +1,6 @@
 "use client";
 import { forwardRef, type ForwardRefExoticComponent, type Ref, type RefAttributes } from "react";
-import { createSequence, type SequenceOptions } from "@scrollreel/dom";
+import { createSequence, type SequenceOptions } from "@scrollreel/media";
 import { SequenceView, type SequenceElement, type SequenceProps } from "./sequence-view.js";
 
 export interface ImageSequenceProps extends SequenceProps, Pick<SequenceOptions, "src" | "frames"> {}

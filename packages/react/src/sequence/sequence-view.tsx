@@ -10,8 +10,8 @@ import {
   type Ref,
 } from "react";
 import { warnOnce } from "@scrollreel/core/internal";
-import type { SequenceControls, SequenceMetadata } from "@scrollreel/dom";
-import type { SequenceSettings } from "@scrollreel/dom/internal";
+import type { SequenceControls, SequenceMetadata } from "@scrollreel/media";
+import type { SequenceSettings } from "@scrollreel/media/internal";
 import { defaultStyles } from "../default-styles.js";
 import { SceneContext } from "../scene/context.js";
 import { useProgressProp, type Progress } from "../scene/progress-prop.js";

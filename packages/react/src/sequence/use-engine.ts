@@ -1,7 +1,7 @@
 "use client";
 import { useRef, useState, type RefObject } from "react";
-import type { SequenceControls } from "@scrollreel/dom";
-import { idleStats, type Engine } from "@scrollreel/dom/internal";
+import type { SequenceControls } from "@scrollreel/media";
+import { idleStats, type Engine } from "@scrollreel/media/internal";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 
 export type CreateEngine<Options> = (canvas: HTMLCanvasElement, options: Options) => Engine<Options>;

@@ -1,5 +1,5 @@
-import { loadSprite, type LoadedAtlas } from "@scrollreel/dom";
-import type { SpriteRequest } from "@scrollreel/dom/internal";
+import { loadSprite, type LoadedAtlas } from "@scrollreel/media";
+import type { SpriteRequest } from "@scrollreel/media/internal";
 
 /** Loads one atlas after another, and keeps each in the cache until the next has arrived or failed. */
 export interface AtlasLoader {

@@ -1,5 +1,6 @@
-import type { Player, PlayerControls, PlayerEvents, PlayerState } from "@scrollreel/dom";
-import { createEmitter, isolate, playerEvents, type Emitter } from "@scrollreel/dom/internal";
+import { isolate } from "@scrollreel/dom/internal";
+import type { Player, PlayerControls, PlayerEvents, PlayerState } from "@scrollreel/media";
+import { createEmitter, playerEvents, type Emitter } from "@scrollreel/media/internal";
 
 export interface SpriteControls extends PlayerControls {
   /** Nothing until the sprite has loaded. */

@@ -7,7 +7,7 @@ import {
   type ClipInput,
   type SpriteRequest,
   type ViewOptions,
-} from "@scrollreel/dom/internal";
+} from "@scrollreel/media/internal";
 
 function firstFrameSize({ atlas, grid, slice }: SpriteRequest, clip: ClipInput | undefined): Partial<BoxSize> {
   if (!atlas || slice) {

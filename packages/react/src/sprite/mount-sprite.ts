@@ -1,13 +1,8 @@
-import type { AtlasFrame } from "@scrollreel/core";
+import type { AtlasFrame } from "@scrollreel/atlas";
 import { sameData } from "@scrollreel/core/internal";
-import { createPlayer, type LoadedAtlas, type Player, type PlayerSettings } from "@scrollreel/dom";
-import {
-  createSpriteView,
-  isolate,
-  playerEvents,
-  type SpriteRequest,
-  type ViewOptions,
-} from "@scrollreel/dom/internal";
+import { isolate } from "@scrollreel/dom/internal";
+import { createPlayer, type LoadedAtlas, type Player, type PlayerSettings } from "@scrollreel/media";
+import { createSpriteView, playerEvents, type SpriteRequest, type ViewOptions } from "@scrollreel/media/internal";
 import { createAtlasLoader } from "./atlas-loader.js";
 import type { DeferredControls } from "./controls.js";
 

@@ -1,6 +1,6 @@
 import type { HTMLAttributes } from "react";
-import type { LoadedAtlas, PlayerEvents, PlayerSettings, SpriteFileOptions, SpriteSource } from "@scrollreel/dom";
-import type { ViewOptions } from "@scrollreel/dom/internal";
+import type { LoadedAtlas, PlayerEvents, PlayerSettings, SpriteFileOptions, SpriteSource } from "@scrollreel/media";
+import type { ViewOptions } from "@scrollreel/media/internal";
 import type { Progress } from "../scene/progress-prop.js";
 
 type EventProps = { [Name in keyof PlayerEvents as `on${Capitalize<Name>}`]?: PlayerEvents[Name] };

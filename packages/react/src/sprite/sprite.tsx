@@ -7,7 +7,7 @@ import {
   type ForwardRefExoticComponent,
   type RefAttributes,
 } from "react";
-import { playerEvents, requestKey, spriteBoxCss, toRequest } from "@scrollreel/dom/internal";
+import { playerEvents, requestKey, spriteBoxCss, toRequest } from "@scrollreel/media/internal";
 import { defaultStyles } from "../default-styles.js";
 import { useLatest } from "../lifecycle/latest.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";

@@ -1,6 +1,6 @@
 "use client";
 import { useCallback, useEffect, useState } from "react";
-import { loadAssets, type Assets, type LoadedAssets } from "@scrollreel/dom";
+import { loadAssets, type Assets, type LoadedAssets } from "@scrollreel/media";
 import { useLatest } from "../lifecycle/latest.js";
 
 type Outcome<Values> =

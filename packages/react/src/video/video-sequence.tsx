@@ -1,6 +1,6 @@
 "use client";
 import { forwardRef, type ForwardRefExoticComponent, type Ref, type RefAttributes } from "react";
-import { createVideoSequence, type VideoSequenceOptions } from "@scrollreel/dom/video";
+import { createVideoSequence, type VideoSequenceOptions } from "@scrollreel/media/video";
 import { SequenceView, type SequenceElement, type SequenceProps } from "../sequence/sequence-view.js";
 
 export interface VideoSequenceProps extends SequenceProps, Pick<VideoSequenceOptions, "src"> {}

@@ -1,0 +1,3 @@
+// scrollreel/core
+export * from "@scrollreel/atlas";
+export * from "@scrollreel/core";

@@ -1,0 +1,3 @@
+// scrollreel/dom
+export * from "@scrollreel/dom";
+export * from "@scrollreel/media";
