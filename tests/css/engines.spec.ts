@@ -1,6 +1,6 @@
-import { expect, test } from "@playwright/test";
 import { engines } from "../engines/browsers.js";
 import { serve } from "../harness/server.js";
+import { expect, test } from "../harness/test.js";
 import { markupOf } from "./css-test.js";
 
 const headings = () =>

@@ -82,10 +82,22 @@ async function webkit(): Promise<Browser> {
   };
 }
 
+/** Refuses a page whose uncaught errors would go unnoticed. */
+function guarded(browser: Browser): Browser {
+  return {
+    ...browser,
+    async goto(url) {
+      await browser.goto(url);
+      const message = `${url} does not report its errors. Give serve() the page as an entry, a string or a file.`;
+      await expect.poll(() => browser.run(() => window.reportsErrors), { message, intervals: [20, 100] }).toBe(true);
+    },
+  };
+}
+
 const absent = (...programs: string[]) => programs.filter((name) => name in missingPrograms());
 
 /** Each engine opens with a viewport of 1000×600. `missing` names the programs that it needs and lacks. */
 export const engines = {
-  Firefox: { start: firefox, missing: absent("firefox") },
-  WebKit: { start: webkit, missing: absent("WebKitWebDriver", "xvfb-run", "xauth") },
+  Firefox: { start: () => firefox().then(guarded), missing: absent("firefox") },
+  WebKit: { start: () => webkit().then(guarded), missing: absent("WebKitWebDriver", "xvfb-run", "xauth") },
 };

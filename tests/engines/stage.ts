@@ -1,5 +1,5 @@
-import { expect, test } from "@playwright/test";
 import { serve } from "../harness/server.js";
+import { expect, test } from "../harness/test.js";
 import { engines, type Browser } from "./browsers.js";
 
 /** Steers the fixture in one browser. */
@@ -31,7 +31,7 @@ function createStage(browser: Browser, url: string) {
 export type Stage = ReturnType<typeof createStage>;
 type Scenario = (title: string, body: (stage: Stage) => Promise<void>) => void;
 
-/** Declares scenarios once for each engine. They share its browser, and fail on an error or warning in the page. */
+/** Declares scenarios once for each engine. They share its browser, and fail on a console error or warning too. */
 export function inEachEngine(declare: (scenario: Scenario, engine: string) => void) {
   for (const [name, { start, missing }] of Object.entries(engines)) {
     test.describe(missing.length ? `${name} (skipped without ${missing.join(", ")})` : name, () => {

@@ -1,7 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { extname, join, normalize } from "node:path";
+import { text } from "node:stream/consumers";
 import { bundle, type BundleOptions } from "./bundle.js";
+import { recordPageError, REPORT_PATH, withErrorReporter } from "./page-errors.js";
 
 type Route = string | Uint8Array | ((request: IncomingMessage, response: ServerResponse) => unknown);
 
@@ -35,16 +37,22 @@ const types: Record<string, string> = {
 /** Serves one page on a free loopback port. `requests` lists the paths asked for. */
 export async function serve(options: SiteOptions) {
   const { entry, body = '<div id="root"></div>', folders = {}, headers = {} } = options;
-  const routes: Record<string, Route> = { "/favicon.ico": "" };
+  const routes: Record<string, Route> = {
+    "/favicon.ico": "",
+    [REPORT_PATH]: async (request, response) => {
+      recordPageError(await text(request));
+      response.end();
+    },
+  };
   if (entry) {
     routes["/app.js"] = await bundle(entry, options);
-    routes["/"] = (_, response) =>
+    const html =
+      `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">` +
+      `<title>Test</title><body style="margin:0">${body}<script type="module" src="/app.js"></script>`;
+    routes["/"] = (request, response) =>
       response
         .writeHead(200, { "content-type": "text/html", ...headers })
-        .end(
-          `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">` +
-            `<title>Test</title><body style="margin:0">${body}<script type="module" src="/app.js"></script>`,
-        );
+        .end(withErrorReporter(html, request.headers["user-agent"]));
   }
   Object.assign(routes, options.routes);
 
@@ -62,7 +70,11 @@ export async function serve(options: SiteOptions) {
     const route = routes[path] ?? (await fromFolder(file));
     if (typeof route === "function") route(request, response);
     else if (route === undefined) response.writeHead(404).end("Not found");
-    else response.writeHead(200, { "content-type": types[extname(file)] ?? "application/octet-stream" }).end(route);
+    else {
+      const type = types[extname(file)] ?? "application/octet-stream";
+      const content = type === "text/html" ? withErrorReporter(route, request.headers["user-agent"]) : route;
+      response.writeHead(200, { "content-type": type }).end(content);
+    }
   });
   // A request fails if it takes an idle connection just as the server drops it.
   server.keepAliveTimeout = 0;

@@ -1,15 +1,29 @@
 import { createRequire } from "node:module";
-import { test as base, expect, type Page } from "@playwright/test";
+// oxlint-disable-next-line no-restricted-imports -- the guard is added here
+import { test as base, chromium, expect, type Page } from "@playwright/test";
+import { checkPageErrors, expectPageError, watchLaunches } from "./page-errors.js";
 import { serve, type SiteOptions } from "./server.js";
 
 type Site = Awaited<ReturnType<typeof serve>>;
+
+watchLaunches(chromium);
 
 export const test = base.extend<{
   /** Serves a fixture and opens it at `path`. */
   open: (options: SiteOptions, path?: string) => Promise<Site>;
   /** Uncaught errors, console errors and console warnings so far. */
   problems: string[];
+  pageErrorGuard: void;
 }>({
+  // An automatic fixture is torn down last, when the test's pages have closed.
+  pageErrorGuard: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, provide) => {
+      await provide();
+      checkPageErrors();
+    },
+    { auto: true },
+  ],
   open: async ({ page }, provide) => {
     const sites: Site[] = [];
     await provide(async (options, path = "/") => {
@@ -30,7 +44,7 @@ export const test = base.extend<{
   },
 });
 
-export { expect };
+export { expect, expectPageError };
 
 export function frames(page: Page, count = 2) {
   return page.evaluate(async (left) => {
