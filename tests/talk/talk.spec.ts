@@ -154,6 +154,7 @@ for (const [how, query] of Object.entries({ "print mode": "?mode=print", "the br
     }
     expect(pages[4]).toContain("<h1>Hello</h1>");
     expect(pages[6]).toContain("Nothing in it remembers");
+    expect(pages[8]).toMatch(/^Scroll up, and it plays backwards\. Nobody had to write that\. What/);
     expect(pages.join()).not.toContain("Ten minutes");
     for (const number of ["2", "16"]) {
       const picture = execFileSync("pdftoppm", ["-png", "-r", "72", "-f", number, "-l", number, "-"], { input: pdf });

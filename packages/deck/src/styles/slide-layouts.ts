@@ -31,11 +31,17 @@ ${section}>:where(h1,h2)::after{content:"";display:block;width:1em;height:.08em;
 ${section}>:where(p){font-size:1.2em}
 ${onTallScreen(`${title}>:where(h1,h2):where(:not(h1~*)){font-size:2.6em}${section}>:where(h1,h2){font-size:2.2em}`)}`;
 
+/*
+ * The quotation mark is a shape. As a character it would be in a PDF's text, where its large box overlaps the first
+ * lines, and in many fonts a reader of the PDF then mixes up their words. The two halves are joined below the box.
+ */
+const quotationMark =
+  "polygon(0 110%,0 52%,22% 0,40% 0,26% 48%,42% 48%,42% 110%,58% 110%,58% 52%,80% 0,98% 0,84% 48%,100% 48%,100% 110%)";
 const quote = slideOf("quote");
 const quotation = `
 ${quote}{padding-inline:var(--deck-side,5em)}
 ${quote}>:where(blockquote){padding:0;border:0;font-size:1.8em;font-weight:600;line-height:1.2;letter-spacing:-.025em;text-wrap:balance}
-${quote}>:where(blockquote)::before{content:"“" / "";display:block;height:.55em;color:${accent};font:700 3em/1 Georgia,serif}
+${quote}>:where(blockquote)::before{content:"";display:block;width:1.15em;height:.9em;margin:.3em 0 .45em;background:${accent};clip-path:${quotationMark}}
 ${quote}>:where(blockquote~p){color:${muted}}
 ${onTallScreen(`${quote}>:where(blockquote){font-size:1.55em}`)}`;
 
