@@ -12,6 +12,12 @@ const talk = `${sampleWith("title: One number")}\n---\n\n${sampleWith("katex.min
 const config = sampleWith("// vite.config.js")
   .replace("import react", 'import rehypeKatex from "rehype-katex";\nimport remarkMath from "remark-math";\n$&')
   .replace("mdx({ remarkPlugins: [slides] })", /^mdx\(.*\)/m.exec(sampleWith("rehypePlugins"))[0]);
+/**
+ * Vite's watcher, chokidar, drops a change that comes within 50 ms of the file's last, and a test can edit that fast.
+ * With `awaitWriteFinish` it reports each change, once the file is whole.
+ */
+const watchingConfig = `import config from "./vite.config.js";
+export default { ...config, server: { watch: { awaitWriteFinish: { stabilityThreshold: 50, pollInterval: 10 } } } };`;
 const tools = ["@mdx-js/rollup@3.1.1", "@vitejs/plugin-react@6.4.0", "remark-math@6", "rehype-katex@7", "katex@0.16"];
 let app: Scratch;
 
@@ -79,14 +85,15 @@ test("the guide's talk is built with its colours and formulas, and no Shiki", as
 
 test("an edit keeps the slide and step without a reload, and so does a mistake that is mended", async ({ page }) => {
   test.setTimeout(180_000);
-  const server = spawn("vite", ["--host=127.0.0.1", "--port=0"], { cwd: app.folder, env: environmentFor(app.folder) });
+  // With no place in the URL, only the deck's own state can keep it.
+  const source = talk.replace("transition: slide", "url: false");
+  app.write({ "talk.mdx": source, "watching.config.js": watchingConfig });
+  const args = ["--config=watching.config.js", "--host=127.0.0.1", "--port=0"];
+  const server = spawn("vite", args, { cwd: app.folder, env: environmentFor(app.folder) });
   try {
     let output = "";
     server.stdout.on("data", (chunk) => (output += stripVTControlCharacters(String(chunk))));
     await expect.poll(() => output, { timeout: 60_000 }).toMatch(/http:\S+\//);
-    // With no place in the URL, only the deck's own state can keep it.
-    const source = talk.replace("transition: slide", "url: false");
-    app.write({ "talk.mdx": source });
     await page.goto(/http:\S+\//.exec(output)[0]);
     const heading = page.getByRole("heading");
     await expect(heading).toHaveText("One number", { timeout: 60_000 });
