@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { root } from "../../scripts/run.mjs";
 import { scratchApp, tarball } from "../harness/scratch.js";
 import { expect, test } from "../harness/test.js";
+import { releasedByPacker } from "../package/released.js";
 
 const frame = (colour: string) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="4" height="6" fill="${colour}"/></svg>`;
@@ -10,6 +11,8 @@ const frame = (colour: string) =>
 const script = `
 import { loadAtlas } from "scrollreel/core";
 import { pack, type PackResult } from "scrollreel-pack";
+export { ${releasedByPacker.values} } from "scrollreel-pack";
+export type { ${releasedByPacker.types} } from "scrollreel-pack";
 
 const result: PackResult = await pack({ inputs: "run", out: "sequence", layout: "sequence" });
 // @ts-expect-error

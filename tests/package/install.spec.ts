@@ -73,6 +73,7 @@ for (const [origin, locate] of Object.entries({ "the packed tarball": tarball, "
     });
 
     test("every name and type that has been released is still exported", async () => {
+      expect(entryPoints.filter((entry) => !(entry in released))).toEqual([]);
       const files = Object.entries(released).map(([entry, { values, types }], index) => [
         `released/entry-${index}.ts`,
         `export { ${values} } from "${entry}";\nexport type { ${types} } from "${entry}";`,
