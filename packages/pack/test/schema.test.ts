@@ -25,6 +25,10 @@ test.for(["sheet", "sequence", "video"] as const)("a packed %s fits the schema",
   expect(fitsSchema({ ...reel, version: 3 - reel.version })).toBe(false);
 });
 
+test.for(["sheet-v1", "sequence-v1", "video-v2"])("a stored %s still fits the schema", (name) => {
+  expect(fitsSchema(readJson(new URL(`fixtures/${name}/reel.json`, import.meta.url)))).toBe(true);
+});
+
 test.for([{ videos: [] }, { videos: [{ file: "a.mp4" }] }, { frameCount: 1.5 }, { fps: 0 }, { durations: [-1] }])(
   "the schema refuses a video reel with %j",
   (fault) => {
