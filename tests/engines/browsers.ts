@@ -2,9 +2,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer, type AddressInfo } from "node:net";
+import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { launch } from "puppeteer-core";
 import { findFirefox, missingPrograms } from "../../scripts/browsers.mjs";
+import { fontconfig } from "../harness/fonts.js";
 import { scratchFolder } from "../harness/scratch.js";
 
 export interface Browser {
@@ -46,7 +48,15 @@ async function freePort(): Promise<number> {
 async function webkit(): Promise<Browser> {
   const port = await freePort();
   const home = scratchFolder();
-  const env = { ...process.env, TMPDIR: home.folder, XDG_CACHE_HOME: home.folder, XDG_DATA_HOME: home.folder };
+  // WebKitGTK gives text no height where the machine's fonts have no alias for "serif" or "sans-serif".
+  home.write({ "fonts.conf": fontconfig });
+  const env = {
+    ...process.env,
+    TMPDIR: home.folder,
+    XDG_CACHE_HOME: home.folder,
+    XDG_DATA_HOME: home.folder,
+    FONTCONFIG_FILE: join(home.folder, "fonts.conf"),
+  };
   const args = ["--auto-servernum", "WebKitWebDriver", "--host=127.0.0.1", `--port=${port}`];
   // In a process group of its own, so that the display, the driver and the browser can be ended together.
   const driver = spawn("xvfb-run", args, { env, detached: true, stdio: "ignore" });

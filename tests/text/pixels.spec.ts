@@ -97,7 +97,9 @@ test("lines follow a resize, a change of style and a font that comes late", asyn
   await page.setViewportSize({ width: 360, height: 600 });
   await expectLines(["mmmm|iiii", "mmmm|iiii", "mmmm"]);
   // Added after it has loaded, it fires no event, and the heading keeps its size.
-  await page.evaluate(async () => document.fonts.add(await new FontFace("Late", 'local("DejaVu Sans Mono")').load()));
+  await page.evaluate(async () =>
+    document.fonts.add(await new FontFace("Late", "url(/fonts/DejaVuSansMono.ttf)").load()),
+  );
   await expectLines(["mmmm|iiii|mmmm", "iiii|mmmm"]);
   await showLines({ textAlign: "right" });
   await expectLines(["mmmm|iiii|mmmm", "iiii|mmmm"], { textAlign: "right" });

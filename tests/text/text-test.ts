@@ -1,4 +1,5 @@
 import sharp from "sharp";
+import { fontFolders, loadFonts } from "../harness/fonts.js";
 import { frames, test as base } from "../harness/test.js";
 
 export { expect } from "../harness/test.js";
@@ -9,7 +10,10 @@ export const test = base.extend({
   /** Renders a case of the fixture, which it opens first if need be. */
   show: async ({ page, open }, provide) => {
     await provide(async (name, props = {}) => {
-      if (page.url() === "about:blank") await open({ entry: ENTRY });
+      if (page.url() === "about:blank") {
+        await open({ entry: ENTRY, folders: fontFolders });
+        await loadFonts(page);
+      }
       await page.evaluate(([n, p]) => window.show(n, p), [name, props]);
       await frames(page, 3);
     });
