@@ -22,7 +22,7 @@ async function after(page, ms) {
 }
 
 for (const react of [18, 19]) {
-  test(`React ${react}: Framage's events, loop, hold, destroy and key`, async ({ page, open, problems }) => {
+  test(`React ${react}: Framage's events, loop, hold, destroy and key @quick`, async ({ page, open, problems }) => {
     await freezeTime(page);
     await open(site({}, { entry, react }));
     const wrapper = page.locator("react-framage");
@@ -56,7 +56,7 @@ for (const react of [18, 19]) {
     expect(problems).toEqual([]);
   });
 
-  test(`React ${react}: a nine-slice Framage with an offset view`, async ({ page, open, problems }) => {
+  test(`React ${react}: a nine-slice Framage with an offset view @quick`, async ({ page, open, problems }) => {
     await open(site({ "/turned.png": await png(turned.sheet) }, { entry, react }));
     await page.addStyleTag({
       content: "react-framage{width:90px;height:60px;vertical-align:top}img{max-width:100%;height:auto}",

@@ -19,7 +19,7 @@ function headingsAtRest(page: Page) {
   );
 }
 
-test("under reduced motion and in print all is at rest, and only what is essential still moves", async ({
+test("under reduced motion and in print all is at rest, and only what is essential still moves @quick", async ({
   story,
   page,
 }) => {
@@ -45,7 +45,7 @@ test("a wrapper that captures the view timelines leaves all at rest", async ({ s
   expect(await headingsAtRest(page)).toEqual([true, true, true]);
 });
 
-test("it runs alike with scripts off, in a body that scrolls, and on pages with an animation of their own", async ({
+test("it runs alike with scripts off, in a body that scrolls, and on pages with an animation of their own @quick", async ({
   story,
   page,
   browser,
@@ -93,7 +93,7 @@ for (const react of [18, 19]) {
   });
 }
 
-test("distant pages have no animations", async ({ story, page }) => {
+test("distant pages have no animations @quick", async ({ story, page }) => {
   await story.openStatic("text");
   const animated = () =>
     page.locator("h1").evaluateAll((all) => all.map((heading) => heading.getAnimations().length > 0));

@@ -1,6 +1,6 @@
 import { currentSlide, expect, expectAt, press, test } from "./deck-test.js";
 
-test("a slide that throws shows an error in its place, the rest works, and a fix is taken up", async ({
+test("a slide that throws shows an error in its place, the rest works, and a fix is taken up @quick", async ({
   page,
   show,
 }) => {

@@ -26,7 +26,7 @@ async function centreOf(page: Page, id: string) {
   return [x + width / 2, y + height / 2].map(Math.round);
 }
 
-test("the example by keys: the Animator follows entrance and exit, and the sprite follows the steps", async ({
+test("the example by keys: the Animator follows entrance and exit, and the sprite follows the steps @quick", async ({
   page,
   show,
   problems,
@@ -52,7 +52,7 @@ test("the example by keys: the Animator follows entrance and exit, and the sprit
   expect(problems).toEqual([]);
 });
 
-test("the example by the clock", async ({ page, show }) => {
+test("the example by the clock @quick", async ({ page, show }) => {
   await show("page", { autoPlay: true, transition: "none" }, { entry, frozen: true });
   await page.clock.runFor(100);
   await page.clock.fastForward(300);
@@ -71,7 +71,11 @@ test("the example by the clock", async ({ page, show }) => {
   await expectAt(page, "2.0");
 });
 
-test("the example by scroll, which the URL and the controls follow and lead", async ({ page, show, problems }) => {
+test("the example by scroll, which the URL and the controls follow and lead @quick", async ({
+  page,
+  show,
+  problems,
+}) => {
   await show("page", { mode: "scroll" }, { entry });
   const scroll = (top: number) => page.evaluate((to) => scrollTo(0, to), top);
   await scroll(810);
@@ -113,7 +117,7 @@ test("the example in a scrolling box opens at its hash, and pins within the box"
   await expect.poll(() => centreOf(page, "pin")).toEqual([520, 280]);
 });
 
-test("the example in print", async ({ page, show }) => {
+test("the example in print @quick", async ({ page, show }) => {
   await show("page", { mode: "print" }, { entry });
   await page.locator("[aria-label=Colours]").scrollIntoViewIfNeeded();
   await expectSprite(page, "fuchsia");

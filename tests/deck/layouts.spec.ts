@@ -34,7 +34,7 @@ function expectWhole({ left, top, right, bottom }) {
   expect((right - left) / (bottom - top)).toBeCloseTo(1.5, 1);
 }
 
-test("each layout puts its parts in place", async ({ page, show }) => {
+test("each layout puts its parts in place @quick", async ({ page, show }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await show("layouts", {}, { entry });
   const title = await ink(page);

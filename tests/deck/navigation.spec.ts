@@ -37,7 +37,7 @@ for (const react of [19, 18] as const) {
   });
 }
 
-test("reload, Back, Forward and links follow the slide and step", async ({ page, show }) => {
+test("reload, Back, Forward and links follow the slide and step @quick", async ({ page, show }) => {
   await show("talk");
   await press(page, "Space", "Space", "Space", "Space");
   await expect(page).toHaveURL(/#\/3\/2$/);
@@ -148,7 +148,10 @@ test("Tab on slide 3 of 5 reaches only that slide and the controls; hidden steps
   await expect(page.locator("[aria-live=polite]")).toHaveText("Slide 5 of 5: Five");
 });
 
-test("the overview shows every slide whole, and picks by key or click; axe finds nothing", async ({ page, show }) => {
+test("the overview shows every slide whole, and picks by key or click; axe finds nothing @quick", async ({
+  page,
+  show,
+}) => {
   await show("talk");
   await expectAt(page, "0.0");
   expect(await axeFindings(page)).toEqual([]);
@@ -174,7 +177,7 @@ test("fullscreen comes and goes", async ({ page, show }) => {
 
 test.describe("on a touch screen", () => {
   test.use({ hasTouch: true });
-  test("a sideways swipe moves, mirrored with the keys in right-to-left text", async ({ page, show }) => {
+  test("a sideways swipe moves, mirrored with the keys in right-to-left text @quick", async ({ page, show }) => {
     await show("talk");
     const session = await page.context().newCDPSession(page);
     async function swipe(dx: number, dy = 0) {

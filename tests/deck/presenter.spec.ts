@@ -11,7 +11,7 @@ test.use({
 
 test.beforeEach(({ context }) => watchLinks(context));
 
-test("the presenter view shows this slide, the next, notes and times; either window steers", async ({
+test("the presenter view shows this slide, the next, notes and times; either window steers @quick", async ({
   page,
   show,
   problems,

@@ -5,7 +5,7 @@ import { expect, expectAt, pdfPages, test } from "./deck-test.js";
 const body =
   '<style>body{margin:8px!important}#root{height:100vh;overflow:hidden;padding:20px}</style><div id="root"></div>';
 
-test("three slides, one with two steps, print as 3 pages or as 5, with their backgrounds", async ({
+test("three slides, one with two steps, print as 3 pages or as 5, with their backgrounds @quick", async ({
   page,
   show,
   problems,

@@ -11,7 +11,11 @@ const settle = (page: Page) => page.evaluate(() => new Promise((resolve) => requ
 
 const setProps = (page: Page, props: object) => page.evaluate((next) => window.show(next), props);
 
-test("steps come in any order, together, or for a while, on stage and on paper", async ({ page, show, problems }) => {
+test("steps come in any order, together, or for a while, on stage and on paper @quick", async ({
+  page,
+  show,
+  problems,
+}) => {
   await show("steps", {}, { entry });
   const states = ["Z", "A Z one", "Z one two", "C one two"];
   for (const state of [...states, "", "Text", "Text Backwards"]) {
@@ -112,7 +116,7 @@ test("a clicker works after a click on a video, a field or a frame", async ({ pa
   await expect(page.getByLabel("Range")).toHaveValue("50");
 });
 
-test("a template is drawn on each slide that wants it, scaled, in every mode; links work in the PDF", async ({
+test("a template is drawn on each slide that wants it, scaled, in every mode; links work in the PDF @quick", async ({
   page,
   show,
   problems,

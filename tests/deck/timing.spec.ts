@@ -23,7 +23,10 @@ const fills = (page: Page) =>
     .locator("[role=progressbar]>*")
     .evaluateAll((all) => all.map((each) => Math.round(100 * +each.style.getPropertyValue("--deck-fill"))));
 
-test("a 3 s slide that is paused at 1 s advances 2 s after it is resumed, unannounced", async ({ page, show }) => {
+test("a 3 s slide that is paused at 1 s advances 2 s after it is resumed, unannounced @quick", async ({
+  page,
+  show,
+}) => {
   await show("timed", {}, frozen);
   await page.clock.fastForward(1000);
   await button(page, "Pause").click();
@@ -125,7 +128,7 @@ const audio = (page: Page) =>
 const seek = (page: Page, time: number) =>
   page.locator("audio").evaluate((element: HTMLAudioElement, to) => (element.currentTime = to), time);
 
-test("a narrated deck and its recording follow each other", async ({ page, show, problems }) => {
+test("a narrated deck and its recording follow each other @quick", async ({ page, show, problems }) => {
   await show("narrated");
   // Slide 3 has a 5 s step that only mounting reveals. Without it, 27 s would be on the last slide.
   await seek(page, 27);

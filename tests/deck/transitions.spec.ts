@@ -15,7 +15,7 @@ const sheets = (page: Page) =>
   );
 const atRest = [{ x: 0, opacity: 1, filter: "" }];
 
-test("slides travel side by side, turn round where they are, and settle after fast keys", async ({
+test("slides travel side by side, turn round where they are, and settle after fast keys @quick", async ({
   page,
   show,
   problems,
@@ -73,7 +73,7 @@ test("a transition of your own plays, and under reduced motion becomes a fade", 
   expect(calm[1].opacity).toBeLessThan(0.9);
 });
 
-test("a shared element moves between slides at any scale, and can be called back", async ({ page, show }) => {
+test("a shared element moves between slides at any scale, and can be called back @quick", async ({ page, show }) => {
   await show("shared", { transition: "slide", style: { width: 640 } }, frozen);
   const box = async (index: number) =>
     Object.values(await page.getByTestId(`box${index}`).boundingBox()).map(Math.round);

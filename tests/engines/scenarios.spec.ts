@@ -98,7 +98,7 @@ inEachEngine((plain, engine) => {
       await sees("a2", { ...centred, opacity: 0.25 });
     });
 
-    scenario("a held page stays pinned while its track travels", async ({ show, go, sees }) => {
+    scenario("a held page stays pinned while its track travels @quick", async ({ show, go, sees }) => {
       await show("Held", { driver });
       for (const [y, page, held] of [
         [1500, 300, 0.75],
@@ -182,7 +182,7 @@ inEachEngine((plain, engine) => {
   }
 
   for (const [component, story] of Object.entries({ Sprite: "Sheet", ImageSequence: "Sequence" })) {
-    plain(`scroll chooses the frame of ${component}`, async ({ show, go, run }) => {
+    plain(`scroll chooses the frame of ${component} @quick`, async ({ show, go, run }) => {
       await show(story);
       for (const [y, ...colour] of [
         [0, 255, 0, 0],
@@ -208,7 +208,7 @@ inEachEngine((plain, engine) => {
     await sees("second", { x: 463, y: 150 });
   });
 
-  plain("keys move a Deck through its slides and steps", async ({ show, press, sees, run, log }) => {
+  plain("keys move a Deck through its slides and steps @quick", async ({ show, press, sees, run, log }) => {
     const heading = () =>
       run(() => {
         const reached = (title: Element) => {

@@ -21,13 +21,13 @@ async function throwIn(page: Page) {
   await expect(page).toHaveTitle("Done");
 }
 
-test("a test whose page throws fails, with no code of its own", async ({ page }) => {
+test("a test whose page throws fails, with no code of its own @quick", async ({ page }) => {
   await throwIn(page);
   // Marked last, so that only the guard can supply the failure.
   test.fail();
 });
 
-test("errors that a test expects do not fail it", async ({ page }) => {
+test("errors that a test expects do not fail it @quick", async ({ page }) => {
   expectPageError(/^An exception$/);
   expectPageError(/^A rejection$/);
   await throwIn(page);

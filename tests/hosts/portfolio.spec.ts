@@ -91,7 +91,7 @@ for (const library of drivers) {
       await host.expectToShow(original(1050), "back on the story");
     });
 
-    test("a form in a pin takes clicks and typing, and the page stays where it is", async ({ host, page }) => {
+    test("a form in a pin takes clicks and typing, and the page stays where it is @quick", async ({ host, page }) => {
       await host.open("portfolio", app);
       await host.go(1200);
       const field = page.getByLabel("Name");

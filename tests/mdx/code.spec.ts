@@ -65,7 +65,7 @@ test("steps bring lines forward and back, in their turn, and the code stays text
   expect(problems).toEqual([]);
 });
 
-test("code that is too long scrolls to its step, which the clock may bring", async ({ page, open }) => {
+test("code that is too long scrolls to its step, which the clock may bring @quick", async ({ page, open }) => {
   await open({ entry }, "/#/2");
   await expect(page.getByText("row1()")).toBeInViewport({ ratio: 0.99 });
   await expect(page.getByText("row40()")).not.toBeInViewport();

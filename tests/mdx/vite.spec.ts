@@ -58,7 +58,7 @@ test("without Shiki, the deck's entry point bundles cleanly, and a fence stays p
   expect(output).toContain('lines: [["let a"]]');
 });
 
-test("the guide's talk is built with its colours and formulas, and no Shiki", async ({ page, problems }) => {
+test("the guide's talk is built with its colours and formulas, and no Shiki @quick", async ({ page, problems }) => {
   test.setTimeout(300_000);
   await app.install(...pinned("shiki"));
   await app.run("vite", ["build"]);

@@ -49,7 +49,7 @@ for (const layout of ["sheet", "sequence"]) {
     { component: "Sprite", renderer: "canvas" },
     { component: "ImageSequence" },
   ]) {
-    test(`${Object.values(props).join(" on a ")} shows a ${layout}'s frames pixel for pixel`, async ({
+    test(`${Object.values(props).join(" on a ")} shows a ${layout}'s frames pixel for pixel @quick`, async ({
       page,
       open,
       problems,
@@ -70,7 +70,7 @@ test("ImageSequence takes the smallest width that covers its box", async ({ page
   await expect.poll(widths).toEqual(Array(count).fill("24"));
 });
 
-test("pixi.js loads the TexturePacker pages and draws every frame", async ({ page, open }) => {
+test("pixi.js loads the TexturePacker pages and draws every frame @quick", async ({ page, open }) => {
   await open({ entry: "tests/pack/pixi.ts", folders: { "/files/": folder } });
   const pages = await page.evaluate((all) => window.show(all), { ...box, src: "/files/sheet/atlas.json", clip: "run" });
   expect(pages).toBeGreaterThan(1);

@@ -35,7 +35,7 @@ async function expectFrames(page, frames: number[]) {
 }
 
 for (const width of [16, 32]) {
-  test(`a stored version 2 reel shows each frame for its duration, ${width} pixels wide`, async ({
+  test(`a stored version 2 reel shows each frame for its duration, ${width} pixels wide @quick`, async ({
     open,
     page,
     problems,

@@ -65,7 +65,7 @@ test("an entrance on a page of its own is painted once it is over, and on the wa
 });
 
 for (const driver of ["native", "script"]) {
-  test(`values out of range are clamped after mixing, and gradients mix: ${driver}`, async ({ story, page }) => {
+  test(`values out of range are clamped after mixing, and gradients mix: ${driver} @quick`, async ({ story, page }) => {
     const entering = (style) => ({ in: { style } });
     const mask = (stop) => `linear-gradient(90deg, black ${stop}%, transparent ${stop}%)`;
     const animations = [

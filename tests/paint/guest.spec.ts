@@ -20,7 +20,7 @@ const shades = async (page, count) => (await tiles(page, count)).map(([channel])
 
 for (const driver of drivers) {
   test.describe(driver, () => {
-    test("the author's inline styles are back after an entrance", async ({ story, page }) => {
+    test("the author's inline styles are back after an entrance @quick", async ({ story, page }) => {
       await story.open("guest", "Inline", { driver }, { entry });
       await story.go(550);
       expect(await tiles(page, 3)).toEqual([red, red, red]);
@@ -168,7 +168,7 @@ for (const driver of drivers) {
   });
 }
 
-test("an Animator in no scene is its own, measured without its transform", async ({ story, page, problems }) => {
+test("an Animator in no scene is its own, measured without its transform @quick", async ({ story, page, problems }) => {
   await story.open("guest", "Alone", {}, { entry });
   for (const position of [425, 475, 450]) {
     await story.go(position);

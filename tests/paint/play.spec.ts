@@ -46,7 +46,7 @@ const test = base.extend({
 });
 
 for (const name of ["Page", "InScene"]) {
-  test(`an entrance plays once, when its element comes into view: ${name}`, async ({
+  test(`an entrance plays once, when its element comes into view: ${name} @quick`, async ({
     frozen,
     story,
     page,
@@ -181,7 +181,7 @@ for (const react of [18, 19]) {
   });
 }
 
-test("it shows in print, under reduced motion, and when the script is very late", async ({ story, page }) => {
+test("it shows in print, under reduced motion, and when the script is very late @quick", async ({ story, page }) => {
   await story.open("play", undefined, {}, await served());
   for (const media of [{ media: "print" }, { media: "screen", reducedMotion: "reduce" }]) {
     await page.emulateMedia(media);

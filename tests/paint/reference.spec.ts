@@ -21,7 +21,7 @@ for (const driver of drivers) {
   });
 }
 
-test("the same holds under any progress", async ({ story, page }) => {
+test("the same holds under any progress @quick", async ({ story, page }) => {
   await story.open("grid", undefined, {}, { entry });
   for (const progress of [0.3, 0, 0.7, 1]) {
     await story.show("Reference", { progress, easing: "linear" });

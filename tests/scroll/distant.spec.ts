@@ -9,7 +9,7 @@ const drawn = (page) =>
     .evaluateAll((all) => all.flatMap((each, n) => (getComputedStyle(each).contentVisibility === "auto" ? [] : n)));
 
 for (const driver of drivers) {
-  test(`distant pages are skipped, and all that is fixed in them shows, ${driver}`, async ({
+  test(`distant pages are skipped, and all that is fixed in them shows, ${driver} @quick`, async ({
     story,
     page,
     problems,

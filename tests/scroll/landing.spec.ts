@@ -7,7 +7,7 @@ const opacities = (page) =>
 
 for (const driver of drivers) {
   test.describe(driver, () => {
-    test("a scene in a track enters, holds and leaves as it travels", async ({ story, page, problems }) => {
+    test("a scene in a track enters, holds and leaves as it travels @quick", async ({ story, page, problems }) => {
       await story.open("landing");
       for (const dir of ["ltr", "rtl"]) {
         await story.show(null);
@@ -94,7 +94,10 @@ test("steps and their graphic allow for a header", async ({ story, page }) => {
   expect(await page.locator("[data-scrollreel=graphic]").boundingBox()).toMatchObject({ y: 96, height: 504 });
 });
 
-test("page progress follows the page, its length and a lock, or the app's own scroller", async ({ story, page }) => {
+test("page progress follows the page, its length and a lock, or the app's own scroller @quick", async ({
+  story,
+  page,
+}) => {
   await story.open("landing", "Sources");
   await story.go(500);
   expect(await story.opacity("bar")).toBe(0.25);
@@ -136,7 +139,7 @@ test("velocity is the real speed with its sign, a share of max as progress, and 
   await expect.poll(() => story.opacity("speed")).toBe(0);
 });
 
-test("a story without React has stops and an inset", async ({ story, page }) => {
+test("a story without React has stops and an inset @quick", async ({ story, page }) => {
   const body =
     '<main id="all"><div id="one" style="height:500px"></div><div id="two" style="height:2500px"></div></main>';
   await story.open("landing", undefined, {}, { body });

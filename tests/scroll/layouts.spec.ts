@@ -3,7 +3,7 @@ import { drivers, expect, test } from "./driver.js";
 
 for (const driver of drivers) {
   test.describe(driver, () => {
-    test("pages rest at the top among ordinary blocks, which no pin covers", async ({ story, problems }) => {
+    test("pages rest at the top among ordinary blocks, which no pin covers @quick", async ({ story, problems }) => {
       await story.open("layouts", "Blocks", { driver });
       for (const [id, top] of [
         ["b1", 4900],
@@ -185,7 +185,7 @@ for (const driver of drivers) {
       expect(await story.opacity("fade2")).toBeCloseTo(0.5, 2);
     });
 
-    test("a hold pins its page for that many screens", async ({ story }) => {
+    test("a hold pins its page for that many screens @quick", async ({ story }) => {
       await story.open("layouts", "Story", { driver, pages: { 1: { hold: 3 } } });
       for (const [top, y, fade] of [
         [1500, 0, 1],
@@ -201,7 +201,7 @@ for (const driver of drivers) {
       }
     });
 
-    test("clamp starts a hero at 0 and brings the last scene to 1", async ({ story }) => {
+    test("clamp starts a hero at 0 and brings the last scene to 1 @quick", async ({ story }) => {
       await story.open("layouts", "Scenes", { driver });
       expect(await story.opacity("heroThrough")).toBeCloseTo(0.75, 2);
       await story.show("Scenes", { driver, clamp: true });
@@ -213,7 +213,7 @@ for (const driver of drivers) {
       expect(await story.opacity("lastFade")).toBeCloseTo(1, 2);
     });
 
-    test("start and end move a scene's ranges inward", async ({ story }) => {
+    test("start and end move a scene's ranges inward @quick", async ({ story }) => {
       await story.open("layouts", "Scenes", { driver, start: "25%", end: 50 });
       // The scene spans 1200 to 1400, so it enters from 750 to 950, holds until 1150, and has left at 1350.
       for (const [top, fade, hold] of [

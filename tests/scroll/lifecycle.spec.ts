@@ -43,7 +43,7 @@ function countResources() {
 
 for (const driver of drivers) {
   test.describe(driver, () => {
-    test("scrolling commits nothing, reads no layout, and an idle page sleeps", async ({ story, page }) => {
+    test("scrolling commits nothing, reads no layout, and an idle page sleeps @quick", async ({ story, page }) => {
       await page.addInitScript(countResources);
       await story.open("lifecycle", "Story", { driver });
       await story.log();
@@ -60,7 +60,7 @@ for (const driver of drivers) {
       expect((await page.evaluate(() => resources())).filter((name) => name === "scroll")).toHaveLength(1);
     });
 
-    test("twenty mounts in StrictMode leave nothing behind", async ({ story, page }) => {
+    test("twenty mounts in StrictMode leave nothing behind @quick", async ({ story, page }) => {
       await page.addInitScript(countResources);
       await story.open("lifecycle");
       await story.show(null);
@@ -108,7 +108,7 @@ for (const driver of drivers) {
       }
     });
 
-    test("ranges, easings and every kind of keyframe agree with styleAt", async ({ story, page }) => {
+    test("ranges, easings and every kind of keyframe agree with styleAt @quick", async ({ story, page }) => {
       const easings = ["linear", "easeInOutCubic", "easeOutElastic", "easeOutBounce", "ease", "steps(4)", "easeInBack"];
       const phases = ["in", "hold", "out", "through"];
       const animations = [
@@ -235,7 +235,7 @@ test("a function that throws or returns NaN is named once, and all else goes on"
   expect(await story.opacity("sound")).toBeCloseTo(0.5, 2);
 });
 
-test("hooks, MotionValues, staggers and presentations follow a scene", async ({ story, page, problems }) => {
+test("hooks, MotionValues, staggers and presentations follow a scene @quick", async ({ story, page, problems }) => {
   await story.open("lifecycle", "Hooks");
   const opacities = async (...ids) => Promise.all(ids.map(async (id) => +(await story.opacity(id)).toFixed(2)));
   await story.go(300);
@@ -263,7 +263,10 @@ test("an Animator with progress needs no scene", async ({ story, page }) => {
   expect([await story.opacity("byNumber"), await story.opacity("byMotion")]).toEqual([0.7, 0.6]);
 });
 
-test("debug shows ranges, progress and driver, and is absent from a production bundle", async ({ story, page }) => {
+test("debug shows ranges, progress and driver, and is absent from a production bundle @quick", async ({
+  story,
+  page,
+}) => {
   await story.open("lifecycle", "Scenes", { debug: true });
   await story.go(700);
   const panel = page.locator("[data-scrollreel-debug]");
@@ -276,7 +279,7 @@ test("debug shows ranges, progress and driver, and is absent from a production b
   expect(await bundle(entry, { mode: "production" })).not.toContain("scrollreel-debug");
 });
 
-test("a page without React has scenes, stories and animations", async ({ story, page }) => {
+test("a page without React has scenes, stories and animations @quick", async ({ story, page }) => {
   const section = (n) => `<section id="s${n}" style="height:100vh"><p id="p${n}" style="margin:0">Text</p></section>`;
   await story.open("lifecycle", undefined, {}, { body: `<main id="all">${[0, 1, 2].map(section).join("")}</main>` });
   await page.evaluate(() => {

@@ -90,7 +90,7 @@ test("a component that resizes itself by progress upsets no observer", async ({ 
   expect(problems).toEqual([]);
 });
 
-test("events come in the order of travel, and none comes of hiding", async ({ story }) => {
+test("events come in the order of travel, and none comes of hiding @quick", async ({ story }) => {
   await story.open("measuring", "Events");
   await story.go(4000);
   expect(await story.log()).toEqual(["enter a", "leave a", "enter b", "leave b", "enter c", "leave c"]);

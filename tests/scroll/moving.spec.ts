@@ -79,7 +79,7 @@ for (const [name, screens] of Object.entries({ Story: 1, Boxed: 0.5 })) {
   });
 }
 
-test("scrollToPage goes to a stop, and snap rests on each", async ({ story, page, problems }) => {
+test("scrollToPage goes to a stop, and snap rests on each @quick", async ({ story, page, problems }) => {
   await story.open("moving", "Story", { snap: "mandatory", stops: { price: 0.75, specs: 0.25 } });
   await page.evaluate(() => handle.scrollToPage(1, { stop: "specs", behavior: "instant" }));
   expect(await rest(page)).toBe(900);

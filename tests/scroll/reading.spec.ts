@@ -18,7 +18,7 @@ for (const driver of drivers) {
       }
     });
 
-    test("tabbing brings each target in, opaque", async ({ story, page }) => {
+    test("tabbing brings each target in, opaque @quick", async ({ story, page }) => {
       await story.open("reading", "Links", { driver });
       for (const n of [0, 1, 2, 3, 4, 5]) {
         await page.keyboard.press("Tab");
@@ -30,7 +30,7 @@ for (const driver of drivers) {
       await expect(page.locator("#lateButton")).toBeInViewport();
     });
 
-    test("a link shows a distant pinned target, the second time too", async ({ story, page }) => {
+    test("a link shows a distant pinned target, the second time too @quick", async ({ story, page }) => {
       await story.open("reading", "Links", { driver });
       for (let click = 0; click < 2; click++) {
         await story.go(0);
@@ -59,7 +59,7 @@ for (const driver of drivers) {
       expect(await styles()).toEqual(slow);
     });
 
-    test("under reduced motion nothing travels or zooms, and fades stay", async ({ story, page }) => {
+    test("under reduced motion nothing travels or zooms, and fades stay @quick", async ({ story, page }) => {
       await story.open("reading", "Moving", { driver });
       await story.go(300);
       const moving = await story.box("pin1");
@@ -73,7 +73,7 @@ for (const driver of drivers) {
       await expect.poll(async () => (await story.box("pin1")).height).toBeCloseTo(moving.height, 0);
     });
 
-    test("blur, reveal and line drawing are half done halfway, and plain in print", async ({ story, page }) => {
+    test("blur, reveal and line drawing are half done halfway, and plain in print @quick", async ({ story, page }) => {
       await story.open("reading", "Moving", { driver });
       await story.go(300);
       const numbers = async (id, property) => (await story.style(id, property)).match(/[\d.]+/g).map(Number);
@@ -166,7 +166,7 @@ test("under reduced motion a track is an ordinary scroller", async ({ story, pag
   expect((await story.box("panel3")).right).toBe(1000);
 });
 
-test("steps change once for each jump, with direction and progress", async ({ story, page, problems }) => {
+test("steps change once for each jump, with direction and progress @quick", async ({ story, page, problems }) => {
   await story.open("reading", "Steps");
   const readout = page.locator("#readout");
   await expect(readout).toHaveText("-1 0.00");

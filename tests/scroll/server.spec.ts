@@ -12,7 +12,11 @@ async function serverPage(react) {
 }
 
 for (const react of [18, 19]) {
-  test(`page 1 is right before React ${react} hydrates, and nothing shifts`, async ({ story, page, problems }) => {
+  test(`page 1 is right before React ${react} hydrates, and nothing shifts @quick`, async ({
+    story,
+    page,
+    problems,
+  }) => {
     await story.open("server-hydrate", undefined, {}, await serverPage(react));
     const read = async () => [await story.centre("pin0"), await story.opacity("pin0"), await story.hit(500, 300)];
     expect(await read()).toEqual([[500, 300], 1, "pin0"]);

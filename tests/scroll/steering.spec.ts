@@ -103,7 +103,7 @@ for (const [cause, interrupt] of Object.entries({
   });
 }
 
-test("smoothing lags by its time constant, and leaves the scroll itself alone", async ({ story, page }) => {
+test("smoothing lags by its time constant, and leaves the scroll itself alone @quick", async ({ story, page }) => {
   await story.open("steering", "Story", { smooth: 400 });
   await page.clock.pauseAt(Date.now() + 600_000);
   await page.evaluate(() => new Promise((done) => (addEventListener("scroll", done), scrollTo(0, 600))).then(() => {}));
@@ -117,7 +117,7 @@ test("smoothing lags by its time constant, and leaves the scroll itself alone", 
   expect(await story.opacity("fade1")).toBe(1);
 });
 
-test("enter and leave come in pairs, with the direction", async ({ story }) => {
+test("enter and leave come in pairs, with the direction @quick", async ({ story }) => {
   await story.open("steering", "Crossing");
   for (const [top, calls] of [
     [500, ["enter forward"]],

@@ -10,7 +10,11 @@ const listing = (count: number, fields = {}) => {
 };
 
 for (const react of [18, 19] as const) {
-  test(`React ${react}: the server's poster gives way to a frame, with no shift`, async ({ open, page, problems }) => {
+  test(`React ${react}: the server's poster gives way to a frame, with no shift @quick`, async ({
+    open,
+    page,
+    problems,
+  }) => {
     const input = await bundle("tests/sequence/render.tsx", { react, platform: "node" });
     const rendered = spawnSync(process.execPath, { input, encoding: "utf8" });
     expect(rendered.stderr).toBe("");
@@ -55,7 +59,7 @@ test("when getContext returns null, the poster shows and no frame is fetched", a
   expect(problems).toEqual([expect.stringContaining("no 2D context")]);
 });
 
-test("control passes from scroll to a number and back on one canvas, with no blank or request", async ({
+test("control passes from scroll to a number and back on one canvas, with no blank or request @quick", async ({
   open,
   page,
 }) => {
@@ -181,7 +185,7 @@ test.describe("on the clock", () => {
     });
   }
 
-  test("a ping-pong clip keeps its order, durations and repeats, then ends", async ({ open, page }) => {
+  test("a ping-pong clip keeps its order, durations and repeats, then ends @quick", async ({ open, page }) => {
     const frames = [25, 45, 25].map((duration, index) => ({ file: `f/${index}.png`, duration }));
     const clips = [{ name: "wave", frames: [0, 1, 2], direction: "pingpong", repeat: 2 }];
     const pass = await openStill(

@@ -30,7 +30,7 @@ test("waits until it is near the viewport, unless eager", async ({ open, page })
   await shows(page, 3);
 });
 
-test("loads the current frame, then coarse to fine, within its concurrency, and reports progress", async ({
+test("loads the current frame, then coarse to fine, within its concurrency, and reports progress @quick", async ({
   open,
   page,
 }) => {

@@ -38,7 +38,7 @@ test("300 large frames scrubbed both ways stay within 64 MB, and unmounting leav
   await poll(() => aborted.length).toBe(2);
 });
 
-test("a budget below one frame shrinks the frame", async ({ open, page }) => {
+test("a budget below one frame shrinks the frame @quick", async ({ open, page }) => {
   const { frames, routes } = footage(5, large);
   await open({ entry, routes });
   await show(page, { frames, progress: "$source", memoryBudget: 1e5 });

@@ -74,7 +74,7 @@ for (const worker of [true, false]) {
   });
 }
 
-test("the frames of a sequence equal their sources", async ({ open, page }) => {
+test("the frames of a sequence equal their sources @quick", async ({ open, page }) => {
   const frames = sources.map((_, index) => ({ file: `${index}.png` }));
   const routes = { "/a/reel.json": reel({ layout: "sequence", width, height, frames }) };
   for (const [index, data] of sources.entries()) {

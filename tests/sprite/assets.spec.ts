@@ -4,7 +4,7 @@ import { cellAt, site } from "./site.js";
 const foreign = JSON.stringify({ sheet: "strip.png", data: { cells: [{ at: [80, 0], size: { w: 40, h: 20 } }] } });
 const level = JSON.stringify({ meta: { title: "Caves" }, attributes: [{ name: "speed", value: 3 }] });
 
-test("declared assets preload once, map foreign fields, and retry only what failed", async ({ page, open }) => {
+test("declared assets preload once, map foreign fields, and retry only what failed @quick", async ({ page, open }) => {
   let up = false;
   const { requests } = await open(
     site({

@@ -134,7 +134,7 @@ for (const renderer of renderers) {
   }
 
   if (renderer === "pixi") continue;
-  test(`${renderer}: a nine-slice keeps its corners and has no seams`, async ({ page, open }) => {
+  test(`${renderer}: a nine-slice keeps its corners and has no seams @quick`, async ({ page, open }) => {
     await open(await site(renderer));
     const nineSlice = { top: 5, right: 6, bottom: 4, left: 10 };
     const items = [0, 1, 2, 3].map((frame) => ({

@@ -7,7 +7,7 @@ const frameOf = (page) => page.evaluate(() => ref.current.getState().frame);
 const show = (page, props) => page.evaluate((given) => (sprite(given), ready().then(observed)), { src, ...props });
 
 for (const react of [18, 19]) {
-  test(`React ${react}: plays, tells of it, and is not restarted by fresh inline props`, async ({
+  test(`React ${react}: plays, tells of it, and is not restarted by fresh inline props @quick`, async ({
     page,
     open,
     problems,
@@ -353,7 +353,7 @@ test("a sheet drawn by code has its background and row order, and plays", async 
   expect([await cellAt(page, 30), await colourAt(page, 10, 18)]).toEqual([2, [0, 0, 255, 255]]);
 });
 
-test("a page's hold scrubs a sprite both ways, with no render", async ({ page, open }) => {
+test("a page's hold scrubs a sprite both ways, with no render @quick", async ({ page, open }) => {
   await open(site());
   await page.evaluate(() => {
     const strip = h(Sprite, { src: "/art/strip.json", progress: "hold", alt: "" });

@@ -2,7 +2,7 @@ import { expect, test } from "../harness/test.js";
 import { freezeTime } from "../harness/time.js";
 import { site } from "./site.js";
 
-test("sprites share a canvas by position, depth and alpha, and leave no trail", async ({ page, open }) => {
+test("sprites share a canvas by position, depth and alpha, and leave no trail @quick", async ({ page, open }) => {
   await open(site());
   const rows = await page.evaluate(async () => {
     const atlas = await loadSprite("/art/strip.json");
@@ -45,7 +45,7 @@ test("a canvas outside the page plays on, and domRenderer sizes and restores its
   expect(result).toEqual([true, [40, 20], '<div style=""></div>']);
 });
 
-test("a background pans on both axes, by the clock or by progress", async ({ page, open, problems }) => {
+test("a background pans on both axes, by the clock or by progress @quick", async ({ page, open, problems }) => {
   await freezeTime(page);
   const css = "height:100px;background:url(/art/strip.png) 50% 5px,url(/art/strip.png) 0 0";
   await open(site({}, { body: `<style>#sky{${css}}</style><div id="sky"></div><div id="root"></div>` }));
@@ -65,7 +65,7 @@ test("a background pans on both axes, by the clock or by progress", async ({ pag
   expect(problems).toEqual([]);
 });
 
-test("Pixi: textures are shared, follow pivots and borders, and go with their last sprite", async ({
+test("Pixi: textures are shared, follow pivots and borders, and go with their last sprite @quick", async ({
   page,
   open,
   problems,

@@ -58,7 +58,7 @@ test.describe("the gallery", () => {
 });
 
 for (const driver of drivers) {
-  test(`words enter one after another with the scroll, both ways (${driver})`, async ({ page, show }) => {
+  test(`words enter one after another with the scroll, both ways (${driver}) @quick`, async ({ page, show }) => {
     await show("Scrolled", { driver, stagger: 1 });
     async function opacitiesAt(top) {
       await page.evaluate((y) => scrollTo(0, y), top);

@@ -6,7 +6,7 @@ import { capture, ENTRY, expect, inkIn, mismatch, pieces, test } from "./text-te
 
 const inkOn = async (page) => inkIn((await capture(page))());
 
-test("while its characters move, text is read, found and copied once, as words", async ({ page, show }) => {
+test("while its characters move, text is read, found and copied once, as words @quick", async ({ page, show }) => {
   await show("Headline", { by: "char", progress: 0.5 });
   expect((await pieces(page)).length).toBe("Readmuchmoretoday".length);
 
@@ -102,7 +102,7 @@ test("a button in hidden text stays as it is", async ({ page, show }) => {
   expect(mismatch(hidden(button), (await capture(page))(button))).toBe(0);
 });
 
-test("on a slide it plays when the slide is shown", async ({ page, open }) => {
+test("on a slide it plays when the slide is shown @quick", async ({ page, open }) => {
   await freezeTime(page);
   await open({ entry: ENTRY });
   await page.evaluate(() => window.show("Talk"));

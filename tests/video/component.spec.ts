@@ -18,7 +18,7 @@ const live = (page) =>
     decoders: window.live.decoders.filter(({ state }) => state !== "closed").length,
   }));
 
-test("a server's poster gives way to a frame, which the scroll picks", async ({ open, page, problems }) => {
+test("a server's poster gives way to a frame, which the scroll picks @quick", async ({ open, page, problems }) => {
   const input = await bundle("tests/video/render.tsx", { platform: "node" });
   const rendered = spawnSync(process.execPath, { input, encoding: "utf8" });
   expect([rendered.stderr, rendered.stdout]).toEqual(["", expect.stringContaining('<img src="/poster.png"')]);
@@ -126,7 +126,7 @@ test("a decoder that the browser reclaims is replaced, with no error and no seek
   expect(await live(page)).toMatchObject({ decoders: 0 });
 });
 
-test("seeks a video element where WebCodecs lacks the codec, or fails on it", async ({ open, page }) => {
+test("seeks a video element where WebCodecs lacks the codec, or fails on it @quick", async ({ open, page }) => {
   await open({ entry, routes: filmRoutes([name]) });
   await page.evaluate(() => (VideoDecoder.prototype.decode = () => JSON.parse("")));
   for (const supported of [true, false]) {
@@ -171,7 +171,7 @@ test("warns once of key frames that are far apart, with the command, and refuses
   }
 });
 
-test("works without React, and without loading it", async ({ open, page }) => {
+test("works without React, and without loading it @quick", async ({ open, page }) => {
   const fixture = "tests/video/without-react.ts";
   expect(await bundle(fixture)).not.toContain("node_modules/react");
   await open({ entry: fixture, routes: filmRoutes([name]), body: '<canvas style="width:96px;height:64px"></canvas>' });

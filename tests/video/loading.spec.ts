@@ -171,7 +171,7 @@ test.describe("a reel", () => {
   const reel = (fields = {}) =>
     JSON.stringify({ format: "scrollreel", version: 2, layout: "video", fps: 30, frameCount: 48, videos, ...fields });
 
-  test("gives the narrowest video that covers the box, its clips and its durations", async ({ open, page }) => {
+  test("gives the narrowest video that covers the box, its clips and its durations @quick", async ({ open, page }) => {
     const durations = Array.from({ length: 48 }, (_, frame) => (frame === 0 ? 470 : 10));
     const clips = [{ name: "back", frames: [20, 21, 22, 23], direction: "reverse" }];
     const routes = {
