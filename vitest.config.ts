@@ -8,5 +8,7 @@ export default defineConfig({
     include: ["{packages,apps}/*/test/**/*.test.{ts,tsx}"],
     setupFiles: ["tests/harness/seed.ts"],
     testTimeout: 60_000,
+    // Vitest leaves one core free by default, which on two cores doubles the time.
+    maxWorkers: "100%",
   },
 });
