@@ -1,7 +1,7 @@
 // What a change of slide costs, and how soon a key is answered, in a long deck, beside a short one. Usage: npm run bench -- deck
-import { serve } from "../../tests/harness/server.js";
 import { inBrowser } from "../harness/browser.js";
 import { hardware, markdownTable, median } from "../harness/report.js";
+import { servePage } from "../harness/site.js";
 
 const COUNTS = [10, 500];
 const ROUNDS = 5;
@@ -16,7 +16,7 @@ interface Run {
   slowestKey: number;
 }
 
-const site = await serve({ entry: "bench/deck/page.tsx", mode: "production" });
+const site = await servePage({ entry: "bench/deck/page.tsx" });
 try {
   await inBrowser(async ({ page, mainThreadMs, version }) => {
     async function measure(count: number): Promise<Run> {

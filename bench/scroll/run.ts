@@ -1,9 +1,8 @@
 // Scrolls the same story with Scrollreel and its peers. For the flags, see flags.ts.
-import { gzipSync } from "node:zlib";
-import { bundle } from "../../tests/harness/bundle.js";
-import { serve } from "../../tests/harness/server.js";
 import { inBrowser, type Session } from "../harness/browser.js";
+import { weighPage } from "../harness/bundle.js";
 import { hardware } from "../harness/report.js";
+import { servePage } from "../harness/site.js";
 import { contenders, entryOf, type Name } from "./contenders.js";
 import { flags } from "./flags.js";
 import { checkPicture, mount, opacitiesWhileBlocked, scroll } from "./measure.js";
@@ -32,7 +31,7 @@ async function trial(
   page = { entry: entryOf(name), query: name as string },
 ): Promise<void> {
   if (results.failure(name, keys[0]!)) return;
-  const site = await serve({ entry: page.entry, mode: "production" });
+  const site = await servePage({ entry: page.entry });
   try {
     const figures = await inBrowser(async (session) => {
       version = session.version;
@@ -79,11 +78,12 @@ for (let run = 0; run < runs; run++) {
   }
 }
 
-const gzipped = async (name: Name): Promise<number> =>
-  gzipSync(await bundle(entryOf(name), { mode: "production" }), { level: 9 }).length;
+const baseline = await weighPage(entryOf("none"));
 
 for (const name of names) {
-  results.add(name, "gzip", ((await gzipped(name)) - (await gzipped("none"))) / 1000);
+  const { firstLoad, onDemand } = await weighPage(entryOf(name));
+  results.add(name, "first load", (firstLoad - baseline.firstLoad) / 1000);
+  results.add(name, "on demand", (onDemand - baseline.onDemand) / 1000);
   if (!blocked || name === "none") continue;
   await trial(name, ["blocked"], async (session) => {
     await mount(session, { pages: 10, cards: 10 });

@@ -2,6 +2,7 @@
 import type { ComponentType, ReactElement } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
+import { frames, quiet } from "../harness/waiting.js";
 
 export interface Size {
   pages: number;
@@ -40,10 +41,6 @@ const css = `body{background:#000;font:16px sans-serif}
 export const times = (count: number, render: (index: number) => ReactElement): ReactElement[] =>
   Array.from({ length: count }, (_, index) => render(index));
 
-async function frames(count: number): Promise<void> {
-  while (count--) await new Promise(requestAnimationFrame);
-}
-
 function describe(grid: HTMLElement, page: number): Card[] {
   const { top, bottom } = grid.getBoundingClientRect();
   if (bottom <= 0 || top >= innerHeight) return [];
@@ -61,9 +58,7 @@ export function stage(Story: ComponentType<Size>): void {
     scrollEvents: 0,
     async mount(size) {
       flushSync(() => createRoot(document.getElementById("root")!).render(<Story {...size} />));
-      // Work that is put off to a later frame is still part of mounting.
-      await frames(5);
-      await new Promise((resolve) => requestIdleCallback(resolve));
+      await quiet();
     },
     async look(position) {
       scrollTo(0, position);

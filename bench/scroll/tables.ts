@@ -22,7 +22,8 @@ export function scrollTable(results: Results, names: Name[], sizes: Size[]): str
   const columns: Column[] = [
     ...sizes.map(label).map((size): Column => [`Per frame, ${size}`, `frame ${size}`, (ms) => ms.toFixed(2)]),
     ...sizes.map((size): Column => [`Mount, ${label(size)}`, `mount ${label(size)}`, (ms) => ms.toFixed(0)]),
-    ["Added gzip, kB", "gzip", (kB) => kB.toFixed(1)],
+    ["Added gzip, first load, kB", "first load", (kB) => kB.toFixed(1)],
+    ["On demand, kB", "on demand", (kB) => kB.toFixed(1)],
     ["Moves while blocked (opacities seen)", "blocked", (seen) => `${seen > STILL_OPACITIES ? "yes" : "no"} (${seen})`],
   ];
   return markdownTable([

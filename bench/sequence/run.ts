@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
-import { serve } from "../../tests/harness/server.js";
 import { inBrowser, type Session } from "../harness/browser.js";
 import { hardware, markdownTable, median } from "../harness/report.js";
+import { servePage } from "../harness/site.js";
 import { jpegFrames } from "./frames.js";
 import type { Outcome } from "./page.js";
 
@@ -29,7 +29,7 @@ const files = await jpegFrames(300);
 // The long sequence repeats the pictures under other names, so each is still fetched, kept and decoded on its own.
 const urls = Array.from({ length: 3000 }, (_, frame) => `/frames/${frame}.jpg`);
 const routes = Object.fromEntries(urls.map((url, frame) => [url, files[frame % files.length]!]));
-const site = await serve({ entry: "bench/sequence/page.tsx", mode: "production", routes });
+const site = await servePage({ entry: "bench/sequence/page.tsx", routes });
 let version = "";
 
 async function play(session: Session, { stops, fps }: Scenario, baselineMb: number): Promise<Figures> {

@@ -4,10 +4,10 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
-import { serve } from "../../tests/harness/server.js";
 import { fileRoute } from "../../tests/video/serve-film.js";
 import { inBrowser, type Session } from "../harness/browser.js";
 import { hardware, markdownTable, median } from "../harness/report.js";
+import { servePage } from "../harness/site.js";
 import { FRAMES, makeFootage } from "./footage.js";
 import type { Contender } from "./page.js";
 
@@ -38,9 +38,8 @@ assert(Number.isInteger(runs) && runs > 0, "--runs takes a whole number from 1")
 const footage = await makeFootage(flags.fresh);
 const { sequence, packed, matched, ordinary } = footage;
 const videos = [packed.path, ordinary.path, "long.mp4"];
-const site = await serve({
+const site = await servePage({
   entry: "bench/video/page.tsx",
-  mode: "production",
   folders: { "/": footage.folder },
   routes: Object.fromEntries(videos.map((path) => [`/${path}`, fileRoute(readFileSync(join(footage.folder, path)))])),
 });
