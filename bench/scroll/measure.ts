@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import sharp from "sharp";
 import type { Session } from "../harness/browser.js";
-import type { Size } from "./stage.js";
+import type { Picture } from "./contenders.js";
+import type { Card, Size } from "./stage.js";
 
 const SCREEN = 720;
 export const SCREENS_SCROLLED = 3.5;
@@ -35,16 +36,28 @@ export async function scroll(session: Session): Promise<[events: number, all: nu
   return [events, each(0), each(1), each(2)];
 }
 
-/** Throws unless each card in sight is where, and as opaque as, it should be. */
-export async function checkPicture({ page }: Session, { cards }: Size, animated: boolean): Promise<void> {
+/** Pixels between a card and where it should be, when its page is `ahead` screens below the viewport. */
+function misplacement({ shift, fromPin }: Card, ahead: number, picture: Picture): number {
+  if (picture !== "pinned") return Math.abs(shift - 100 * ahead);
+  const rise = 200 * Math.min(ahead, 0);
+  return Math.hypot(fromPin.x, fromPin.y - rise);
+}
+
+/** Throws unless each card in sight is where, and as opaque as, it should be, and no other card shows. */
+export async function checkPicture({ page }: Session, { cards }: Size, picture: Picture): Promise<void> {
   for (const screens of [SCREENS_SCROLLED, 1.25]) {
     const seen = await page.evaluate((position) => window.scrollStage.look(position), screens * SCREEN);
     assert.equal(seen.length, 2 * cards, "two pages should be in sight");
     for (const card of seen) {
-      const ahead = animated ? card.page - screens : 0;
-      const right = Math.abs(card.opacity - (1 - Math.abs(ahead))) <= 0.01 && Math.abs(card.shift - 100 * ahead) <= 1;
+      const ahead = picture === "still" ? 0 : card.page - screens;
+      const opacity = 1 - Math.abs(ahead);
+      const right = Math.abs(card.opacity - opacity) <= 0.01 && misplacement(card, ahead, picture) <= 1;
       assert(right, `wrong picture at ${screens} screens: ${JSON.stringify(card)}`);
     }
+    // Only a pin can show outside its page.
+    if (picture !== "pinned") continue;
+    const strays = await page.evaluate(() => window.scrollStage.strays());
+    assert.equal(strays, 0, `${strays} pins of other pages show at ${screens} screens`);
   }
 }
 

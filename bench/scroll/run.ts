@@ -3,7 +3,7 @@ import { inBrowser, type Session } from "../harness/browser.js";
 import { weighPage } from "../harness/bundle.js";
 import { hardware } from "../harness/report.js";
 import { servePage } from "../harness/site.js";
-import { contenders, entryOf, type Name } from "./contenders.js";
+import { contenders, entryOf, pictureOf, type Name } from "./contenders.js";
 import { flags } from "./flags.js";
 import { checkPicture, mount, opacitiesWhileBlocked, scroll } from "./measure.js";
 import { createResults, label } from "./results.js";
@@ -58,7 +58,7 @@ for (let run = 0; run < runs; run++) {
       const keys = ["mount", "frames", "frame", "script", "style"].map((key) => `${key} ${label(size)}`);
       await trial(name, keys, async (session) => {
         const figures = [await mount(session, size), ...(await scroll(session))];
-        await checkPicture(session, size, name !== "none");
+        await checkPicture(session, size, pictureOf(name));
         return figures;
       });
     }

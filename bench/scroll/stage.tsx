@@ -13,6 +13,9 @@ export interface Card {
   page: number;
   /** Pixels from its place in the grid. */
   shift: number;
+  /** Pixels from the place of a pin: the middle of the screen, moved by the card's margins. */
+  fromPin: { x: number; y: number };
+  /** 0 for a card that is hidden. */
   opacity: number;
 }
 
@@ -22,6 +25,8 @@ export interface ScrollStage {
   scrollEvents: number;
   /** Jumps to a position, and describes the cards of the pages in sight. */
   look(position: number): Promise<Card[]>;
+  /** How many cards show on the screen though their page is out of sight, as a pin that was not let go would. */
+  strays(): number;
   /** Keeps the main thread busy once a scroll is under way. Gives the times at which that began and ended. */
   block(ms: number): Promise<[from: number, to: number]>;
 }
@@ -41,14 +46,29 @@ const css = `body{background:#000;font:16px sans-serif}
 export const times = (count: number, render: (index: number) => ReactElement): ReactElement[] =>
   Array.from({ length: count }, (_, index) => render(index));
 
+const grids = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>(".grid")];
+const cardsOf = (grid: HTMLElement): HTMLElement[] => [...(grid.children as HTMLCollectionOf<HTMLElement>)];
+
+function isShown(card: HTMLElement): boolean {
+  return card.checkVisibility({ opacityProperty: true, visibilityProperty: true, contentVisibilityAuto: true });
+}
+
+function isInSight(element: HTMLElement): boolean {
+  const { top, bottom } = element.getBoundingClientRect();
+  return bottom > 0 && top < innerHeight;
+}
+
 function describe(grid: HTMLElement, page: number): Card[] {
-  const { top, bottom } = grid.getBoundingClientRect();
-  if (bottom <= 0 || top >= innerHeight) return [];
-  return [...(grid.children as HTMLCollectionOf<HTMLElement>)].map((card) => ({
-    page,
-    shift: card.getBoundingClientRect().top - top - card.offsetTop,
-    opacity: Number(getComputedStyle(card).opacity),
-  }));
+  if (!isInSight(grid)) return [];
+  const { top } = grid.getBoundingClientRect();
+  return cardsOf(grid).map((card) => {
+    const box = card.getBoundingClientRect();
+    const style = getComputedStyle(card);
+    const x = box.left + box.width / 2 - innerWidth / 2 - parseFloat(style.marginLeft);
+    const y = box.top + box.height / 2 - innerHeight / 2 - parseFloat(style.marginTop);
+    const opacity = isShown(card) ? Number(style.opacity) : 0;
+    return { page, shift: box.top - top - card.offsetTop, fromPin: { x, y }, opacity };
+  });
 }
 
 export function stage(Story: ComponentType<Size>): void {
@@ -63,7 +83,11 @@ export function stage(Story: ComponentType<Size>): void {
     async look(position) {
       scrollTo(0, position);
       await frames(5);
-      return [...document.querySelectorAll<HTMLElement>(".grid")].flatMap(describe);
+      return grids().flatMap(describe);
+    },
+    strays() {
+      const distant = grids().filter((grid) => !isInSight(grid));
+      return distant.flatMap(cardsOf).filter((card) => isShown(card) && isInSight(card)).length;
     },
     async block(ms) {
       while (scrollY < 30) await frames(1);

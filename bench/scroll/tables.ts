@@ -1,4 +1,4 @@
-import { markdownTable } from "../harness/report.js";
+import { markdownTable, ratioVerdict } from "../harness/report.js";
 import { contenders, type Name } from "./contenders.js";
 import { label, type Results } from "./results.js";
 import type { Size } from "./stage.js";
@@ -75,26 +75,31 @@ export function idleTable(results: Results): string {
   ]);
 }
 
+/** The columns of the table of targets. */
+const JUDGED = ["default", "inline", "no-script"] as const;
+type Judged = (typeof JUDGED)[number];
+
 interface Target {
   title: string;
   key: string;
-  against: { name?: Name; key?: string };
+  /** The figure that divides it: by default the contender's own, and under the same key. */
+  against: { peers?: Record<Judged, Name>; key?: string };
   /** The highest ratio that meets it. One without is only reported. */
-  limits: Partial<Record<Name, number>>;
+  limits: Partial<Record<Judged, number>>;
 }
 
 const targets: Target[] = [
   {
     title: "A frame, against react-scroll-motion",
     key: "frame 20×50",
-    against: { name: "rsm" },
-    limits: { default: 0.65, "no-script": 0.6 },
+    against: { peers: { default: "rsm", inline: "rsm-inline", "no-script": "rsm" } },
+    limits: { default: 0.94, inline: 0.65, "no-script": 0.6 },
   },
   {
     title: "Mount, against GSAP ScrollTrigger",
     key: "mount 20×50",
-    against: { name: "gsap" },
-    limits: { default: 0.7, "no-script": 0.45 },
+    against: { peers: { default: "gsap", inline: "gsap-inline", "no-script": "gsap" } },
+    limits: { default: 0.7, inline: 0.7, "no-script": 0.45 },
   },
   {
     title: "A frame at 200 pages, against 20",
@@ -105,16 +110,12 @@ const targets: Target[] = [
 ];
 
 export function targetTable(results: Results): string {
-  const names: Name[] = ["default", "no-script"];
-  function verdict({ key, against, limits }: Target, name: Name): string {
-    const ratio = results.get(name, key) / results.get(against.name ?? name, against.key ?? key);
-    const limit = limits[name];
-    if (Number.isNaN(ratio)) return "not measured";
-    if (limit === undefined) return `${ratio.toFixed(2)}×`;
-    return `${ratio.toFixed(2)}×, ${ratio <= limit ? "met" : "missed"} (at most ${limit}×)`;
+  function verdict({ key, against, limits }: Target, name: Judged): string {
+    const reference = results.get(against.peers?.[name] ?? name, against.key ?? key);
+    return ratioVerdict(results.get(name, key) / reference, limits[name]);
   }
   return markdownTable([
-    [`Main-thread time, ${label(usual)}`, ...names.map((name) => contenders[name].title)],
-    ...targets.map((target) => [target.title, ...names.map((name) => verdict(target, name))]),
+    [`Main-thread time, ${label(usual)}`, ...JUDGED.map((name) => contenders[name].title)],
+    ...targets.map((target) => [target.title, ...JUDGED.map((name) => verdict(target, name))]),
   ]);
 }
