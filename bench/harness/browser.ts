@@ -8,6 +8,8 @@ export interface Session {
   version: string;
   /** Milliseconds of processor time that the page's main thread has used so far: by default, on all its tasks. */
   mainThreadMs(part?: "Task" | "Script" | "RecalcStyle"): Promise<number>;
+  /** How many layouts the page has had so far. */
+  layouts(): Promise<number>;
   /** The summed proportional set size of all the browser's processes, in MB. NaN where there is no /proc. */
   memoryMb(): Promise<number>;
 }
@@ -53,16 +55,18 @@ export async function inBrowser<Result>(
       page.on("pageerror", reject);
       timer = setTimeout(() => reject(new Error(`not finished in ${limitMs / 1000} s`)), limitMs);
     });
+    async function metric(name: string): Promise<number> {
+      const { metrics } = await devtools.send("Performance.getMetrics");
+      const found = metrics.find((candidate) => candidate.name === name);
+      if (!found) throw new Error(`Chromium reports no ${name}`);
+      return found.value;
+    }
     const session: Session = {
       page,
       devtools,
       version: (await browser.version()).replace(/^.*\//, ""),
-      async mainThreadMs(part = "Task") {
-        const { metrics } = await devtools.send("Performance.getMetrics");
-        const seconds = metrics.find(({ name }) => name === `${part}Duration`);
-        if (!seconds) throw new Error(`Chromium reports no ${part}Duration`);
-        return 1000 * seconds.value;
-      },
+      mainThreadMs: async (part = "Task") => 1000 * (await metric(`${part}Duration`)),
+      layouts: () => metric("LayoutCount"),
       async memoryMb() {
         const { processInfo } = await system.send("SystemInfo.getProcessInfo");
         const sizes = await Promise.all(processInfo.map(({ id }) => pssBytes(id)));

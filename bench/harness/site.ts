@@ -1,4 +1,5 @@
 import { serve, type SiteOptions } from "../../tests/harness/server.js";
+import { inBrowser, type Session } from "./browser.js";
 import { bundlePage, ENTRY } from "./bundle.js";
 
 export type Site = Awaited<ReturnType<typeof serve>>;
@@ -28,4 +29,20 @@ export async function servePage(options: PageOptions): Promise<Site> {
     `<title>Benchmark</title><body style="margin:0"><div id="root">${markup}</div>` +
     `<script type="module" src="/${ENTRY}"></script>`;
   return serve({ routes, folders });
+}
+
+/** Runs a job on a page, in a browser of its own. */
+export async function onPage<Result>(
+  options: PageOptions,
+  job: (session: Session) => Promise<Result>,
+): Promise<Result> {
+  const site = await servePage(options);
+  try {
+    return await inBrowser(async (session) => {
+      await session.page.goto(site.url);
+      return job(session);
+    });
+  } finally {
+    site.close();
+  }
 }
