@@ -15,6 +15,7 @@ export const contenders = {
   none: { title: "No animation", file: "none", kind: "reference", picture: "still" },
   default: { title: "Scrollreel", file: "scrollreel", kind: "ours" },
   script: { title: 'Scrollreel, `driver="script"`', file: "scrollreel", kind: "ours" },
+  skip: { title: "Scrollreel, `skipDistantPages`", file: "scrollreel", kind: "ours" },
   "no-script": { title: "`scrollreel/css`", file: "scrollreel-css", kind: "ours" },
   rsm: { title: "react-scroll-motion", file: "rsm", kind: "library" },
   gsap: { title: "GSAP ScrollTrigger", file: "gsap", kind: "library" },

@@ -4,7 +4,7 @@ import { SCREENS_SCROLLED } from "./measure.js";
 import type { Size } from "./stage.js";
 
 const FEWEST_PAGES = Math.ceil(SCREENS_SCROLLED) + 1;
-const USUAL_CONTENDERS = "none,default,script,no-script,rsm,gsap,motion,inline,rsm-inline,gsap-inline";
+const USUAL_CONTENDERS = "none,default,script,skip,no-script,rsm,gsap,motion,inline,rsm-inline,gsap-inline";
 const usage = `Usage: npm run bench -- [flags]
   --only ${USUAL_CONTENDERS}
       of ${Object.keys(contenders).join(",")}

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { root } from "../run.mjs";
-import { CONFINED, FOLDERS_BELOW, NODE_PACKAGES, PACKAGES_BELOW } from "./layout.mjs";
+import { CONFINED, FOLDERS_BELOW, NODE_PACKAGES, ON_DEMAND_FOLDER, PACKAGES_BELOW } from "./layout.mjs";
 
 const packages = join(root, "packages");
 
@@ -19,13 +19,14 @@ function dependenciesOf(name) {
   return { loaded: { ...manifest.dependencies, ...manifest.peerDependencies }, typed: manifest.devDependencies ?? {} };
 }
 
-function faultOfRelative(file, specifier) {
+function faultOfRelative(file, specifier, isDynamic) {
   const target = posix.join(posix.dirname(file), specifier);
   if (!isWithin(target, `${packageOf(file)}/src`)) return "Import another package by its name.";
   const from = folderOf(file);
   const to = folderOf(target);
   const name = packageOf(file);
   if (!FOLDERS_BELOW[name] || !from || from === to) return undefined;
+  if (to === ON_DEMAND_FOLDER && isDynamic) return undefined;
   const below = FOLDERS_BELOW[name][from];
   if (!below) return `Give ${name}/src/${from} its place in scripts/lint/layout.mjs.`;
   if (below.includes(to)) return undefined;
@@ -59,8 +60,8 @@ function faultOfConfined(file, specifier) {
   return `Only ${CONFINED[name].join(" and ")} may import ${name}, so that no other entry point loads it.`;
 }
 
-function faultOf(file, specifier, typesOnly) {
-  if (specifier.startsWith(".")) return faultOfRelative(file, specifier);
+function faultOf(file, specifier, { typesOnly, isDynamic }) {
+  if (specifier.startsWith(".")) return faultOfRelative(file, specifier, isDynamic);
   const ofWorkspace = specifier.startsWith("@scrollreel/") ? faultOfWorkspace(file, specifier) : undefined;
   return ofWorkspace ?? faultOfLibrary(file, specifier, typesOnly) ?? faultOfConfined(file, specifier);
 }
@@ -75,7 +76,8 @@ const imports = {
       const specifier = node.source?.value;
       if (typeof specifier !== "string") return;
       const typesOnly = node.type === "TSImportType" || (node.importKind ?? node.exportKind) === "type";
-      const message = faultOf(file, specifier, typesOnly);
+      const isDynamic = node.type === "ImportExpression" || node.type === "TSImportType";
+      const message = faultOf(file, specifier, { typesOnly, isDynamic });
       if (message) context.report({ node: node.source, message });
     }
     return {

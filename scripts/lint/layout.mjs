@@ -22,10 +22,13 @@ export const FOLDERS_BELOW = {
   dom: {
     platform: [],
     scroll: ["platform"],
-    drivers: ["platform", "scroll"],
+    keyframes: [],
+    drivers: ["platform", "scroll", "keyframes"],
+    stylesheet: ["platform", "scroll", "keyframes", "drivers"],
     navigation: ["platform", "scroll", "drivers"],
-    story: ["platform", "scroll", "drivers", "navigation"],
-    text: ["platform", "scroll", "drivers"],
+    story: ["platform", "scroll", "drivers", "stylesheet", "navigation"],
+    "on-demand": ["platform", "scroll", "keyframes", "drivers", "navigation", "story"],
+    text: ["platform", "scroll", "drivers", "stylesheet"],
   },
   media: {
     sprites: [],
@@ -34,6 +37,9 @@ export const FOLDERS_BELOW = {
     video: ["sprites", "assets", "sequence"],
   },
 };
+
+/** Any folder of a package may load from this one, but only by `import()`. */
+export const ON_DEMAND_FOLDER = "on-demand";
 
 /** Heavy libraries and the modules that load them, each with the files or folders of packages/ that may import it. */
 export const CONFINED = {

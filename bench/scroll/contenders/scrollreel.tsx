@@ -3,5 +3,10 @@ import { stage } from "../stage.js";
 import { pagesOf } from "./scrollreel-story.js";
 
 const driver = location.search === "?script" ? "script" : undefined;
+const skips = location.search === "?skip";
 
-stage((size) => <ScrollContainer driver={driver}>{pagesOf({ ScrollPage, Animator }, size)}</ScrollContainer>);
+stage((size) => (
+  <ScrollContainer driver={driver} skipDistantPages={skips}>
+    {pagesOf({ ScrollPage, Animator }, size)}
+  </ScrollContainer>
+));

@@ -1,5 +1,5 @@
 // What the other packages need of this one, beyond its public index. Users cannot import it.
-export { easedKeyframesOf } from "./animation/eased-keyframes.js";
+export { TRANSFORM_FUNCTIONS } from "./animation/declarations.js";
 export {
   keepEntrance,
   layersAt,
@@ -8,18 +8,18 @@ export {
   valueAt,
   valueOfLayers,
   type Layer,
-  type Moment,
+  type PhaseProgress,
 } from "./animation/evaluate.js";
-export { dropRepeats, keyframesOf, type ScrollKeyframe } from "./animation/keyframes.js";
-export { describeError } from "./animation/mistakes.js";
+export { describeError, refuse } from "./animation/mistakes.js";
+export { mix } from "./animation/mixing/mix.js";
+export { lerp } from "./animation/mixing/numbers.js";
 export { mixesNumberByNumber } from "./animation/mixing/like-css.js";
 export { isNeutral } from "./animation/mixing/neutral.js";
 export type { CssValue, MaybeAnimation } from "./animation/model.js";
-export { createPlan, type Circumstances, type Plan } from "./animation/plan.js";
-export { endOfRest, restsAt } from "./animation/rest.js";
-export { samplesOf } from "./animation/sampling.js";
+export { createPlan, type PlanOptions, type Plan } from "./animation/plan.js";
+export { endOfRelease, isReleasedAt } from "./animation/release.js";
 export { standStill } from "./animation/still.js";
-export { blendAt, writtenValue, type Blend, type Gap, type Track } from "./animation/track.js";
+export { blendAt, writtenValue, type Blend, type Segment, type Track } from "./animation/track.js";
 export { clamp } from "./clamp.js";
 export { countUpTo } from "./count-up-to.js";
 export { easeInOut } from "./easing/curves.js";

@@ -1,22 +1,30 @@
-import { version, type ReactElement } from "react";
-import { layered } from "@scrollreel/dom/internal";
+"use client";
+import { useInsertionEffect, useRef, useState, type ReactElement } from "react";
+import { adoptStyles, hostLayerOf, layered, supportsWebAnimations } from "@scrollreel/dom/internal";
+import { useBrowserLayoutEffect } from "./lifecycle/layout-effect.js";
+import { styleContent } from "./style-elements.js";
 
-/** React 19 moves a style that has a name to the head, once. React 18 leaves each in place. */
-export const hoistsStyles: boolean = !(/* #__PURE__ */ version.startsWith("18."));
-
-// React 18 escapes a style's children on the server. Raw HTML, though, is refused under Trusted Types.
-const contentOf = (text: string): object =>
-  hoistsStyles ? { children: text } : { dangerouslySetInnerHTML: { __html: text } };
+interface DefaultStylesProps {
+  /** They must be ours, and must not change. */
+  css: string;
+  unlayered?: string;
+}
 
 /**
  * A component's default styles, as rules that any class of the user's overrides, which inline styles could not be.
- * The rules must be ours, or checked and escaped.
+ * They come as an element, which a server can send. In a browser, one sheet for all instances then takes its place.
  */
-export function defaultStyles(name: string, css: string, unlayered = ""): ReactElement {
-  return <style href={`scrollreel-${name}`} precedence="scrollreel" {...contentOf(layered(css) + unlayered)} />;
-}
-
-/** The same rules in an element that React leaves in place, since hoisting would drop its nonce. */
-export function styleInPlace(css: string, nonce: string | undefined): ReactElement {
-  return <style nonce={nonce} suppressHydrationWarning {...contentOf(layered(css))} />;
+export function DefaultStyles({ css, unlayered = "" }: DefaultStylesProps): ReactElement | null {
+  const ref = useRef<HTMLStyleElement>(null);
+  const [isAdopted, setAdopted] = useState(false);
+  // Before React adds its elements, so that the browser does not style them twice.
+  useInsertionEffect(() => {
+    hostLayerOf(document);
+  }, []);
+  useBrowserLayoutEffect(() => {
+    const element = ref.current;
+    // jsdom, which has no Web Animations, lays nothing out. There the element would only be in a test's way.
+    if (element) setAdopted(!supportsWebAnimations(element) || adoptStyles(element, css, unlayered));
+  }, [css, unlayered]);
+  return isAdopted ? null : <style ref={ref} {...styleContent(layered(css) + unlayered)} />;
 }

@@ -42,7 +42,7 @@ export {
   type SequenceStats,
   type SpriteSource,
 } from "@scrollreel/media";
-export type { Offset, ScrollDirection, VelocitySource } from "@scrollreel/dom";
+export { refresh, type Offset, type ScrollDirection, type VelocitySource } from "@scrollreel/dom";
 export type { ActiveStep, PlayOptions } from "@scrollreel/dom/internal";
 export { Animator, type AnimatorProps } from "./animator/animator.js";
 export { useAnimator } from "./animator/use-animator.js";

@@ -1,5 +1,5 @@
 // What the other packages need of this one, beyond its public index. Users cannot import it.
-export { defaultStyles } from "./default-styles.js";
+export { DefaultStyles } from "./default-styles.js";
 export { useElementRef } from "./lifecycle/element-ref.js";
 export { useLatest } from "./lifecycle/latest.js";
 export { useBrowserLayoutEffect } from "./lifecycle/layout-effect.js";

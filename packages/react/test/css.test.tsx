@@ -76,7 +76,6 @@ test.each([
   ["smooth", <ScrollContainer key="" smooth={100} />],
   ["clamp", <Scene key="" clamp />],
   ["onClick", <Animator key="" animation={Fade()} onClick={() => {}} />],
-  ["play", <Animator key="" animation={Fade()} play />],
   ["progress", <Animator key="" animation={Fade()} progress={{ get: () => 0 }} />],
 ])("%s needs script, and the error names the main entry point", (name, element) => {
   expect(() => renderToStaticMarkup(element)).toThrow(new RegExp(`^scrollreel: .*${name}.* from "scrollreel"`));

@@ -3,7 +3,7 @@ import { useCallback, useImperativeHandle, useMemo, useRef, useState, type Ref }
 import { createPlayback, createTimeline } from "@scrollreel/core";
 import type { EasingName } from "@scrollreel/core/internal";
 import { pageClock } from "@scrollreel/dom";
-import { isolate } from "@scrollreel/dom/internal";
+import { combine, isolate } from "@scrollreel/dom/internal";
 import { useBrowserLayoutEffect, useLatest } from "@scrollreel/react/internal";
 import { animatorEasing } from "./easings.js";
 
@@ -70,16 +70,16 @@ export function useAnimator(
   const running = useRef(autoplay);
 
   useBrowserLayoutEffect(() => {
-    const stops = [
+    const unlisten = combine(
       playback.subscribe(() => {
         show(latest.current.frameAt(playback.get()));
       }),
       playback.on("pass", () => isolate(() => latest.current.onSequenceEnd?.())),
       playback.on("end", () => isolate(() => latest.current.onAnimationStop?.())),
-    ];
+    );
     if (running.current) playback.play();
     return () => {
-      stops.forEach((stop) => stop());
+      unlisten();
       running.current = state().playing;
       playback.pause();
     };

@@ -11,7 +11,7 @@ import {
   type RefAttributes,
 } from "react";
 import { fail } from "@scrollreel/core/internal";
-import { defaultStyles, useElementRef } from "@scrollreel/react/internal";
+import { DefaultStyles, useElementRef } from "@scrollreel/react/internal";
 import { framageCss } from "./elements.js";
 import { fallbackSize, movedView, slicesOf } from "./geometry.js";
 import type { FramageProps, FramageView } from "./types.js";
@@ -57,7 +57,7 @@ export const Framage: ForwardRefExoticComponent<FramageProps & RefAttributes<HTM
       style: fallbackSize(view.width, view.height, nineslice || undefined),
       ...(animation && { frame, steps }),
     };
-    const styles = defaultStyles("framage", framageCss);
+    const styles = <DefaultStyles css={framageCss} />;
     if (!nineslice) {
       return (
         <Crop tag="react-framage" attributes={attributes} view={moved} image={image} imageRef={ref}>

@@ -3,7 +3,7 @@ import { useMemo, useRef, useState } from "react";
 import { createPlayback, createTimeline, type Playback } from "@scrollreel/core";
 import { clamp } from "@scrollreel/core/internal";
 import { pageClock } from "@scrollreel/dom";
-import { isolate } from "@scrollreel/dom/internal";
+import { combine, isolate } from "@scrollreel/dom/internal";
 import { useBrowserLayoutEffect, useLatest } from "@scrollreel/react/internal";
 import { reportFrames } from "./callbacks.js";
 import type { FramageAnimation } from "./types.js";
@@ -49,7 +49,7 @@ export function useFramageAnimation(animation?: FramageAnimation): FramagePositi
     playback.setTimeline(timeline);
     show();
 
-    const stops = [
+    const unlisten = combine(
       playback.on("frame", show),
       reportFrames(playback, timeline, () => latest.current.animation),
       playback.on("end", () => {
@@ -57,10 +57,10 @@ export function useFramageAnimation(animation?: FramageAnimation): FramagePositi
         show();
         isolate(() => latest.current.animation?.onEnd?.());
       }),
-    ];
+    );
     if (fps > 0 && !state().ended && !run.destroyed) playback.play();
     return () => {
-      stops.forEach((stop) => stop());
+      unlisten();
       playback.pause();
     };
   }, [active, key, timeline, fps, latest]);

@@ -1,5 +1,4 @@
-import { fail } from "../errors.js";
-import { buildSafely } from "./mistakes.js";
+import { buildSafely, refuse } from "./mistakes.js";
 import type { Animation, MaybeAnimation } from "./model.js";
 import { fromParts, partsOf } from "./parts.js";
 
@@ -8,7 +7,11 @@ export function when(mediaQuery: string, animation: MaybeAnimation): Animation {
   return buildSafely(() => {
     // A browser takes a feature without its brackets for a query that never matches.
     const isQuery = typeof mediaQuery === "string" && !/^[^(]*[:<>=]|^\s*@|^\s*$/.test(mediaQuery);
-    if (!isQuery) fail(`when got "${mediaQuery}" for its media query. Write one such as "(min-width: 768px)".`);
+    if (!isQuery)
+      refuse(
+        process.env.NODE_ENV !== "production" &&
+          `when got "${mediaQuery}" for its media query. Write one such as "(min-width: 768px)".`,
+      );
     return fromParts(partsOf(animation).map((part) => ({ ...part, media: [...(part.media ?? []), mediaQuery] })));
   });
 }

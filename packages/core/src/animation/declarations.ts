@@ -1,5 +1,5 @@
 // Reads a style as its author wrote it: checks its values, and spells out its shorthands and units.
-import { fail } from "../errors.js";
+import { refuse } from "./mistakes.js";
 import type { CssValue, Style, TransformShorthand } from "./model.js";
 import { withUnit } from "./units.js";
 
@@ -15,13 +15,23 @@ export interface Declaration {
 
 type Spell = (value: CssValue) => CssValue;
 
+/** Only a slide's pose has these as transform functions. In an animation, `scale` and `rotate` are CSS's own properties. */
+const POSE_SHORTHANDS = ["transformPerspective", "scale", "rotate"] as const;
+type PoseShorthand = (typeof POSE_SHORTHANDS)[number];
+
+const isTransformShorthand = (name: string): boolean =>
+  Object.hasOwn(TRANSFORM_FUNCTIONS, name) && !POSE_SHORTHANDS.some((other) => other === name);
+
 /** In the order that they compose, so that a move is never scaled or turned. */
-const SHORTHANDS: Record<TransformShorthand, Spell> = {
+export const TRANSFORM_FUNCTIONS: Record<TransformShorthand | PoseShorthand, Spell> = {
+  transformPerspective: (length) => `perspective(${withUnit(length, "px")})`,
   x: (length) => `translateX(${withUnit(length, "px")})`,
   y: (length) => `translateY(${withUnit(length, "px")})`,
   z: (length) => `translateZ(${withUnit(length, "px")})`,
+  scale: (factor) => `scale(${factor})`,
   scaleX: (factor) => `scaleX(${factor})`,
   scaleY: (factor) => `scaleY(${factor})`,
+  rotate: (angle) => `rotate(${withUnit(angle, "deg")})`,
   rotateX: (angle) => `rotateX(${withUnit(angle, "deg")})`,
   rotateY: (angle) => `rotateY(${withUnit(angle, "deg")})`,
   skewX: (angle) => `skewX(${withUnit(angle, "deg")})`,
@@ -41,11 +51,15 @@ export function isCssValue(value: unknown): value is CssValue {
 
 function checkKeyframes(property: string, values: readonly unknown[]): asserts values is Keyframes {
   if (values.length > 0 && values.every(isCssValue)) return;
-  fail(`${property} cannot mix [${values.join(", ")}]. Use CSS values, as in [0, 1] or ["0px", "2rem"].`);
+  refuse(
+    process.env.NODE_ENV !== "production" &&
+      `${property} cannot mix [${values.join(", ")}]. Use CSS values, as in [0, 1] or ["0px", "2rem"].`,
+  );
 }
 
 function read(name: string, value: unknown, spell: Spell): Declaration["value"] {
-  if (RESERVED.includes(name) || !/^[a-z-]/i.test(name)) fail(`"${name}" is no CSS property. Use one such as opacity.`);
+  if (RESERVED.includes(name) || !/^[a-z-]/i.test(name))
+    refuse(process.env.NODE_ENV !== "production" && `"${name}" is no CSS property. Use one such as opacity.`);
   if (typeof value === "function") {
     return (progress) => {
       const result: CssValue | null | undefined = value(progress);
@@ -64,9 +78,9 @@ const isGiven = (value: unknown): boolean => value !== undefined && value !== nu
 /** `svgBox` is for the SVG elements on which CSS itself gives `x` and `y` a meaning. */
 export function declarationsOf(style: Style, svgBox = false): Declaration[] {
   const isShorthand = (name: string): boolean =>
-    Object.hasOwn(SHORTHANDS, name) && !(svgBox && (name === "x" || name === "y"));
+    isTransformShorthand(name) && !(svgBox && (name === "x" || name === "y"));
   const declarations: Declaration[] = [];
-  for (const [name, spell] of Object.entries(SHORTHANDS)) {
+  for (const [name, spell] of Object.entries(TRANSFORM_FUNCTIONS)) {
     if (!isGiven(style[name]) || !isShorthand(name)) continue;
     declarations.push({ property: "transform", value: read(name, style[name], spell) });
   }
@@ -79,4 +93,4 @@ export function declarationsOf(style: Style, svgBox = false): Declaration[] {
 }
 
 /** Whether a name in a style sets `transform`, whose values compose instead of replacing one another. */
-export const isTransform = (name: string): boolean => name === "transform" || Object.hasOwn(SHORTHANDS, name);
+export const isTransform = (name: string): boolean => name === "transform" || isTransformShorthand(name);

@@ -5,10 +5,19 @@ import type { Animation } from "./model.js";
 
 const PREFIX = "scrollreel: ";
 
+/** Stands for every message in a production build. */
+const UNNAMED = "an animation is wrong. A development build names the mistake.";
+
+/** Refuses an animation. Write `process.env.NODE_ENV !== "production" && message`, so that production drops the text. */
+export function refuse(message: string | false): never {
+  fail(message || UNNAMED);
+}
+
 /** The mistake behind whatever was thrown, without the prefix that reporting it adds again. */
 export function describeError(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   if (message.startsWith(PREFIX)) return message.slice(PREFIX.length);
+  if (process.env.NODE_ENV === "production") return UNNAMED;
   return `an animation or its progress cannot be read (${message.split("\n")[0]}). Pass one such as Fade().`;
 }
 

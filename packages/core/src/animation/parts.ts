@@ -1,7 +1,7 @@
 // Takes an animation apart and puts it together again. Its shape is checked on the way.
-import { fail, warnOnce } from "../errors.js";
+import { warnOnce } from "../errors.js";
 import { isPhaseName, type PhaseName } from "../phases.js";
-import { throwHeldMistake } from "./mistakes.js";
+import { refuse, throwHeldMistake } from "./mistakes.js";
 import type { Animation, MaybeAnimation, Part, Phase, Range, Style } from "./model.js";
 
 /** `in` and `out` are neighbours, so that a transform keeps its place in the list when one hands over to the other. */
@@ -14,17 +14,27 @@ const isRecord = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 function checkAnimation(animation: unknown): void {
-  if (Array.isArray(animation)) fail("an animation is a list. Combine them, as in batch(Fade(), Move()).");
-  if (!isRecord(animation)) fail(`an animation is a ${typeof animation}. Call the preset, as in Fade().`);
+  if (Array.isArray(animation))
+    refuse(
+      process.env.NODE_ENV !== "production" && "an animation is a list. Combine them, as in batch(Fade(), Move()).",
+    );
+  if (!isRecord(animation))
+    refuse(
+      process.env.NODE_ENV !== "production" && `an animation is a ${typeof animation}. Call the preset, as in Fade().`,
+    );
   throwHeldMistake(animation);
   for (const [name, phase] of Object.entries(animation)) {
-    if (!isPhaseName(name)) fail(`unknown phase "${name}". Use in, hold, out or through.`);
+    if (!isPhaseName(name))
+      refuse(process.env.NODE_ENV !== "production" && `unknown phase "${name}". Use in, hold, out or through.`);
     if (phase) checkPhase(name, phase);
   }
 }
 
 function checkPhase(name: PhaseName, phase: unknown): void {
-  if (!isRecord(phase)) fail(`the phase "${name}" is no object. Write { ${name}: { style: { … } } }.`);
+  if (!isRecord(phase))
+    refuse(
+      process.env.NODE_ENV !== "production" && `the phase "${name}" is no object. Write { ${name}: { style: { … } } }.`,
+    );
   if (process.env.NODE_ENV !== "production") {
     const stray = Object.keys(phase).find((field) => !PHASE_FIELDS.includes(field));
     if (stray) warnOnce(`"${stray}" means nothing in a phase. Write { ${name}: { style: { … }, range, easing } }.`);
@@ -33,14 +43,22 @@ function checkPhase(name: PhaseName, phase: unknown): void {
 
 export function checkRange(range: Range): void {
   const inOrder = Array.isArray(range) && range[0] >= 0 && range[0] <= range[1] && range[1] <= 1;
-  if (!inOrder) fail(`range [${range}] is reversed or out of bounds. Use 0 <= from <= to <= 1.`);
+  if (!inOrder)
+    refuse(
+      process.env.NODE_ENV !== "production" &&
+        `range [${range}] is reversed or out of bounds. Use 0 <= from <= to <= 1.`,
+    );
 }
 
 function partsOfPhase(phase: PhaseName, { parts = [], style, ...timing }: Phase): Part[] {
   const found: Part[] = [];
   for (const piece of [...parts, { order: 0, style }]) {
     if (!piece.style) continue;
-    if (!isRecord(piece.style)) fail(`the style of "${phase}" is no object. Write style: { opacity: [0, 1] }.`);
+    if (!isRecord(piece.style))
+      refuse(
+        process.env.NODE_ENV !== "production" &&
+          `the style of "${phase}" is no object. Write style: { opacity: [0, 1] }.`,
+      );
     // A range or easing put on a batch's phase serves the parts that have none.
     const part: Part = { ...timing, ...piece, phase, style: piece.style as Style };
     checkRange(part.range ?? WHOLE_PHASE);

@@ -7,8 +7,8 @@ import type { Animation, CssValue, Part, Style, StyleValue } from "./model.js";
 import { fromParts, partsOf } from "./parts.js";
 import { createTrack } from "./track.js";
 
-const MOST_GAPS = 1024;
-/** The result is checked at this many even steps, four to the finest gap. */
+const MOST_SEGMENTS = 1024;
+/** The result is checked at this many even steps, four to the finest segment. */
 const PROBES = 4096;
 /** Mixing rounds to five decimals. */
 const ROUNDING = 1e-5;
@@ -61,8 +61,8 @@ function sample(property: string, at: StyleFunction, tolerance: number): CssValu
   const [one, other] = new Set(values);
   if (one === undefined || other === undefined) return values.slice(0, 1);
   const series = seriesOf(property, values, one, other);
-  for (let gaps = 1; gaps <= MOST_GAPS; gaps *= 2) {
-    const stride = PROBES / gaps;
+  for (let segments = 1; segments <= MOST_SEGMENTS; segments *= 2) {
+    const stride = PROBES / segments;
     if (series.every((numbers) => staysClose(numbers, stride, tolerance))) {
       return values.filter((_, index) => index % stride === 0);
     }

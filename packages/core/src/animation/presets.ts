@@ -1,5 +1,4 @@
-import { fail } from "../errors.js";
-import { buildSafely } from "./mistakes.js";
+import { buildSafely, refuse } from "./mistakes.js";
 import type { Animation, CssValue, Phase } from "./model.js";
 import { withUnit } from "./units.js";
 
@@ -92,7 +91,8 @@ const HIDING_INSETS = {
 export function Reveal(from: keyof typeof HIDING_INSETS = "left"): Animation {
   return buildSafely(() => {
     const sides = Object.keys(HIDING_INSETS);
-    if (!sides.includes(from)) fail(`Reveal cannot start at "${from}". Use ${sides.join(", ")}.`);
+    if (!sides.includes(from))
+      refuse(process.env.NODE_ENV !== "production" && `Reveal cannot start at "${from}". Use ${sides.join(", ")}.`);
     return { in: { style: { clipPath: [`inset(${HIDING_INSETS[from]})`, "inset(0% 0% 0% 0%)"] } } };
   });
 }

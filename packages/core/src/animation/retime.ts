@@ -1,13 +1,16 @@
-import { fail, warnOnce } from "../errors.js";
+import { warnOnce } from "../errors.js";
 import type { PhaseName } from "../phases.js";
-import { buildSafely } from "./mistakes.js";
+import { buildSafely, refuse } from "./mistakes.js";
 import type { Animation, Part, Phase } from "./model.js";
 import { checkRange, fitRange, fromParts, partsOf, WHOLE_PHASE } from "./parts.js";
 
 function checkOnePhase(parts: readonly Part[]): void {
   const phases = [...new Set(parts.map((part) => part.phase))];
   if (phases.length > 1) {
-    fail(`retime can move one phase, and this animation has ${phases.join(" and ")}. Use one such as FadeIn().`);
+    refuse(
+      process.env.NODE_ENV !== "production" &&
+        `retime can move one phase, and this animation has ${phases.join(" and ")}. Use one such as FadeIn().`,
+    );
   }
 }
 
@@ -20,7 +23,11 @@ export function retime(
   timing: Pick<Phase, "range" | "easing"> & { phase?: PhaseName },
 ): Animation {
   return buildSafely(() => {
-    if (!timing) fail("retime got no timing. Write retime(animation, { range, easing, phase }).");
+    if (!timing)
+      refuse(
+        process.env.NODE_ENV !== "production" &&
+          "retime got no timing. Write retime(animation, { range, easing, phase }).",
+      );
     const { range = WHOLE_PHASE, easing, phase, ...others } = timing;
     if (process.env.NODE_ENV !== "production") {
       // A whole phase may be given for its timing.

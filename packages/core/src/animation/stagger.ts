@@ -1,5 +1,4 @@
-import { fail } from "../errors.js";
-import { buildSafely } from "./mistakes.js";
+import { buildSafely, refuse } from "./mistakes.js";
 import type { Animation, Range } from "./model.js";
 import { fitRange, fromParts, partsOf, WHOLE_PHASE } from "./parts.js";
 
@@ -11,7 +10,10 @@ export function stagger(animation: Animation, index: number, count: number, over
   return buildSafely(() => {
     const valid = index >= 0 && index <= count - 1 && overlap >= 0 && overlap <= 1;
     if (!valid) {
-      fail(`stagger got index ${index} of ${count}, overlap ${overlap}. Use 0 to count - 1, and an overlap of 0 to 1.`);
+      refuse(
+        process.env.NODE_ENV !== "production" &&
+          `stagger got index ${index} of ${count}, overlap ${overlap}. Use 0 to count - 1, and an overlap of 0 to 1.`,
+      );
     }
     // Measured in one sibling's runs.
     const whole = 1 + (count - 1) * (1 - overlap);

@@ -24,5 +24,5 @@ export function standStill(track: Track): Track | undefined {
   if (track.phase === "hold" || track.phase === "through") return undefined;
   const resting = track.phase === "in" ? 1 : 0;
   const read = track.exact ? track.at : (progress: number) => writtenValue(track, progress);
-  return { ...track, gaps: [], moves: false, exact: true, at: () => read(resting) };
+  return { ...track, segments: [], moves: false, exact: true, at: () => read(resting) };
 }

@@ -7,9 +7,11 @@ import { createPlan, type Plan } from "./plan.js";
 
 function checkMixable(plan: Plan): void {
   for (const [property, tracks] of plan.tracks) {
-    const gap = tracks.flatMap((track) => track.gaps).find(({ mix }) => !mix);
-    if (!gap) continue;
-    fail(`${property} cannot mix "${gap.from}" with "${gap.to}". Give keyframes the same shape, or use a function.`);
+    const segment = tracks.flatMap((track) => track.segments).find(({ mix }) => !mix);
+    if (!segment) continue;
+    fail(
+      `${property} cannot mix "${segment.from}" with "${segment.to}". Give keyframes the same shape, or use a function.`,
+    );
   }
 }
 

@@ -10,16 +10,16 @@ import type { CssValue, Part, Range } from "./model.js";
 import { WHOLE_PHASE } from "./parts.js";
 
 /** The way from one keyframe to the next. */
-export interface Gap {
+export interface Segment {
   from: CssValue;
   to: CssValue;
   /** Absent where the two cannot be mixed as text. */
   mix?: Mix;
 }
 
-/** A place in a gap. An easing that overshoots gives shares below 0 and above 1. */
+/** A place in a segment. An easing that overshoots gives shares below 0 and above 1. */
 export interface Blend {
-  gap: Gap;
+  segment: Segment;
   share: number;
 }
 
@@ -34,7 +34,7 @@ export interface Track {
   ease: EasingFunction;
   essential: boolean;
   /** Empty for a constant and for a function. */
-  gaps: readonly Gap[];
+  segments: readonly Segment[];
   /** False for a constant. */
   moves: boolean;
   /** Whether a function of the user's takes part, so that nothing can be worked out ahead. */
@@ -45,27 +45,27 @@ export interface Track {
   at(progress: number): CssValue | undefined;
 }
 
-function gapsBetween(property: string, [first, ...others]: Keyframes): Gap[] {
-  const gaps: Gap[] = [];
+function segmentsBetween(property: string, [first, ...others]: Keyframes): Segment[] {
+  const segments: Segment[] = [];
   let from = first;
   for (const to of others) {
-    gaps.push({ from, to, mix: mix(property, from, to) });
+    segments.push({ from, to, mix: mix(property, from, to) });
     from = to;
   }
-  return gaps;
+  return segments;
 }
 
-/** Where an eased progress lies among keyframes. Past either end, the outer gap is extended. */
-export function blendAt(gaps: readonly Gap[], eased: number): Blend | undefined {
-  const place = eased * gaps.length;
-  const index = clamp(Math.floor(place), 0, gaps.length - 1);
-  const gap = gaps[index];
-  return gap && { gap, share: place - index };
+/** Where an eased progress lies among keyframes. Past either end, the outer segment is extended. */
+export function blendAt(segments: readonly Segment[], eased: number): Blend | undefined {
+  const place = eased * segments.length;
+  const index = clamp(Math.floor(place), 0, segments.length - 1);
+  const segment = segments[index];
+  return segment && { segment, share: place - index };
 }
 
-function valueOfBlend({ gap, share }: Blend): CssValue {
-  if (gap.mix) return gap.mix(share);
-  return share < 0.5 ? gap.from : gap.to;
+function valueOfBlend({ segment, share }: Blend): CssValue {
+  if (segment.mix) return segment.mix(share);
+  return share < 0.5 ? segment.from : segment.to;
 }
 
 /** A user's function that gives `fallback` where it fails, so that it stops nothing else. */
@@ -93,17 +93,17 @@ export function createTrack({ property, value }: Declaration, part: Part): Track
   const common = { property, phase, order, range, ease, essential, turn: { from: 0, until: Infinity } };
   if (typeof value === "function") {
     const call: StyleFunction = guarded(property, value, () => undefined);
-    return { ...common, gaps: [], moves: true, live: true, exact: true, at: (progress) => call(ease(progress)) };
+    return { ...common, segments: [], moves: true, live: true, exact: true, at: (progress) => call(ease(progress)) };
   }
-  const gaps = gapsBetween(property, value);
+  const segments = segmentsBetween(property, value);
   return {
     ...common,
-    gaps,
-    moves: gaps.length > 0,
+    segments,
+    moves: segments.length > 0,
     live: hasOwnEasing,
-    exact: gaps.every((gap) => gap.mix && mixesLikeCss(property, gap.from, gap.to)),
+    exact: segments.every((segment) => segment.mix && mixesLikeCss(property, segment.from, segment.to)),
     at(progress) {
-      const blend = blendAt(gaps, ease(progress));
+      const blend = blendAt(segments, ease(progress));
       return blend ? valueOfBlend(blend) : value[0];
     },
   };
@@ -111,8 +111,8 @@ export function createTrack({ property, value }: Declaration, part: Part): Track
 
 /** Like `track.at`, but at a keyframe it is that keyframe as written, which is right however it would be mixed. */
 export function writtenValue(track: Track, progress: number): CssValue | undefined {
-  const blend = blendAt(track.gaps, track.ease(progress));
-  if (blend?.share === 0) return blend.gap.from;
-  if (blend?.share === 1) return blend.gap.to;
+  const blend = blendAt(track.segments, track.ease(progress));
+  if (blend?.share === 0) return blend.segment.from;
+  if (blend?.share === 1) return blend.segment.to;
   return track.at(progress);
 }

@@ -1,8 +1,8 @@
 "use client";
 import { useRef, type ReactElement } from "react";
 import { clamp } from "@scrollreel/core/internal";
+import { combine } from "@scrollreel/dom/internal";
 import { useBrowserLayoutEffect } from "@scrollreel/react/internal";
-import { combine } from "../cleanup.js";
 import { useDeck, useDeckContext } from "../context.js";
 import { shareOfBeats } from "../model/schedule.js";
 import { beatsOf } from "../model/slide-record.js";

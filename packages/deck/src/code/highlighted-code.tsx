@@ -1,8 +1,16 @@
 "use client";
-import { forwardRef, Fragment, useEffect, useMemo } from "react";
-import type { CSSProperties, ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from "react";
+import {
+  forwardRef,
+  Fragment,
+  useEffect,
+  useMemo,
+  type CSSProperties,
+  type ForwardRefExoticComponent,
+  type HTMLAttributes,
+  type RefAttributes,
+} from "react";
 import { fail, warnOnce } from "@scrollreel/core/internal";
-import { defaultStyles, useElementRef } from "@scrollreel/react/internal";
+import { DefaultStyles, useElementRef } from "@scrollreel/react/internal";
 import { useIsHandout } from "../print/handout.js";
 import type { StepClaim } from "../steps/numbering.js";
 import { withSteps } from "../steps/written-steps.js";
@@ -10,10 +18,10 @@ import { shield } from "../styles/shield.js";
 import { missingLineMistake, placeOfLine, usableLineSteps } from "./line-steps.js";
 import { Line } from "./line.js";
 import type { CodeLine } from "./lines.js";
-import { useScrollToForwardLines } from "./use-scroll-to-forward-lines.js";
-import { useShrinkToFit } from "./use-shrink-to-fit.js";
 import { codeStyles } from "./styles.js";
 import { claimOfLineSteps, useLineStep } from "./use-line-step.js";
+import { useScrollToForwardLines } from "./use-scroll-to-forward-lines.js";
+import { useShrinkToFit } from "./use-shrink-to-fit.js";
 
 export interface HighlightedCodeProps extends Omit<HTMLAttributes<HTMLPreElement>, "children"> {
   /** What `highlight` gave. */
@@ -61,7 +69,7 @@ export const HighlightedCode: ForwardRefExoticComponent<HighlightedCodeProps & R
       const digits = { "--deck-digits": String(lines.length).length } as CSSProperties;
       return (
         <>
-          {defaultStyles("code", css, shielding)}
+          <DefaultStyles css={css} unlayered={shielding} />
           <pre dir="ltr" translate="no" {...rest} ref={ref} data-deck="code" data-code-scrolls={scrolls || undefined}>
             <code data-code-numbered={isNumbered || undefined} style={digits}>
               {lines.map((tokens: CodeLine, index) => (

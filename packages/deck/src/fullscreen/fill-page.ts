@@ -1,4 +1,4 @@
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, type Cleanup } from "@scrollreel/dom/internal";
 import { markAll, surroundingsOf } from "../page/surroundings.js";
 
 /** Portals go into an empty container, or float after the app at the end of the body. */

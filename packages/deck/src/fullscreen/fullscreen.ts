@@ -1,6 +1,5 @@
 import { warnOnce } from "@scrollreel/core/internal";
-import { listen } from "@scrollreel/dom/internal";
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, listen, type Cleanup } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
 
 /**

@@ -1,5 +1,4 @@
-import { listen } from "@scrollreel/dom/internal";
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, listen, type Cleanup } from "@scrollreel/dom/internal";
 
 const STILL_AFTER_MS = 2000;
 

@@ -1,5 +1,4 @@
-import { listen } from "@scrollreel/dom/internal";
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, listen, type Cleanup } from "@scrollreel/dom/internal";
 
 /** Keeps the screen on. Browsers let the lock go when the tab is hidden, so it is asked for again on return. */
 export function keepAwake(page: Document): Cleanup {

@@ -1,5 +1,4 @@
-import { listen } from "@scrollreel/dom/internal";
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, listen, type Cleanup } from "@scrollreel/dom/internal";
 import { isPlayerFrame } from "../media/frames.js";
 import { focusDeck, focusedElement } from "../page/focus.js";
 import { isClickerKey } from "./ownership.js";

@@ -1,5 +1,4 @@
-import { listen } from "@scrollreel/dom/internal";
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, listen, type Cleanup } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
 import { isElement } from "../page/mutations.js";
 import { numberAction, overviewMoves, slideMoves, toggles, type Action } from "./actions.js";

@@ -1,12 +1,12 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { createPlayback, type Clock, type Playback, type Source } from "@scrollreel/core";
 import { clamp } from "@scrollreel/core/internal";
-import type { Cleanup } from "../cleanup.js";
+import type { Cleanup } from "@scrollreel/dom/internal";
 import {
   adjacentPosition,
-  positionBeforeTimedSteps,
   indexOfWanted,
   nearestPosition,
+  positionBeforeTimedSteps,
   type WantedPosition,
 } from "./position.js";
 import { createSchedule, type Schedule } from "./schedule.js";

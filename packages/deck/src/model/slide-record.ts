@@ -1,7 +1,7 @@
 import { motionValue, type MotionValue } from "framer-motion";
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Source } from "@scrollreel/core";
-import type { View } from "@scrollreel/dom/internal";
+import type { SceneState } from "@scrollreel/dom/internal";
 import type { SlideTransition } from "../transitions/transition.js";
 import type { Beats } from "./schedule.js";
 
@@ -36,7 +36,7 @@ export interface SlideRecord {
   /** The element that transitions move, while it is mounted. */
   sheet: HTMLElement | null;
   /** Its page in the scroll story, in scroll mode. */
-  scene?: Source<View>;
+  scene?: Source<SceneState>;
   /** Records what a commit has shown. Nothing renders because of it. */
   update(facts: Partial<SlideRecord>): void;
 }

@@ -1,4 +1,4 @@
-import type { Cleanup } from "../cleanup.js";
+import type { Cleanup } from "@scrollreel/dom/internal";
 import type { SlideRecord } from "./slide-record.js";
 
 export const SLOT = "[data-deck=slot]";

@@ -1,5 +1,4 @@
-import { listen, scheduleWrite, unschedule } from "@scrollreel/dom/internal";
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, listen, scheduleWrite, unschedule, type Cleanup } from "@scrollreel/dom/internal";
 import type { Player, PlayerState } from "../model/player.js";
 import { createRecording } from "./recording.js";
 

@@ -1,7 +1,6 @@
 import { createPlayback, createTimeline } from "@scrollreel/core";
 import { pageClock } from "@scrollreel/dom";
-import { listen } from "@scrollreel/dom/internal";
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, listen, type Cleanup } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
 import { hasMoved } from "../model/position.js";
 

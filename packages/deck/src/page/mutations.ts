@@ -1,4 +1,4 @@
-import type { Cleanup } from "../cleanup.js";
+import type { Cleanup } from "@scrollreel/dom/internal";
 
 export function isElement(node: EventTarget | null): node is Element {
   // Not `instanceof`, which fails for a deck that is rendered into another window.

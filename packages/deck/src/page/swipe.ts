@@ -1,5 +1,4 @@
-import { listen } from "@scrollreel/dom/internal";
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, listen, type Cleanup } from "@scrollreel/dom/internal";
 import { WIDGETS } from "../keys/ownership.js";
 import type { DeckModel } from "../model/deck-model.js";
 import { isRightToLeft } from "./direction.js";

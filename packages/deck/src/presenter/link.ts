@@ -1,4 +1,4 @@
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, type Cleanup } from "@scrollreel/dom/internal";
 import type { Player, Target } from "../model/player.js";
 
 /** The part of a BroadcastChannel that the windows use. */

@@ -1,4 +1,4 @@
-import type { Cleanup } from "../cleanup.js";
+import type { Cleanup } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
 import type { Channel } from "./link.js";
 

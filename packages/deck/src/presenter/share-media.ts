@@ -1,6 +1,5 @@
 import { warnOnce } from "@scrollreel/core/internal";
-import { listen } from "@scrollreel/dom/internal";
-import type { Cleanup } from "../cleanup.js";
+import { listen, type Cleanup } from "@scrollreel/dom/internal";
 import { MIRRORED_MEDIA } from "../media/slide-media.js";
 import type { DeckModel } from "../model/deck-model.js";
 import type { Channel } from "./link.js";

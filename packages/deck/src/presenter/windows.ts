@@ -1,5 +1,5 @@
 import { warnOnce } from "@scrollreel/core/internal";
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, type Cleanup } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
 import { nameOf } from "../page/decks-on-page.js";
 import { presenterAddress, presenterUrl } from "./address.js";

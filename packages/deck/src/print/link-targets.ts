@@ -1,4 +1,4 @@
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, type Cleanup } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
 import { nearestPosition } from "../model/position.js";
 import { decode, readHash } from "../page/hash.js";

@@ -1,6 +1,6 @@
 import type { Phases, Source } from "@scrollreel/core";
 import { clamp } from "@scrollreel/core/internal";
-import { combine } from "../cleanup.js";
+import { combine } from "@scrollreel/dom/internal";
 import type { Player } from "../model/player.js";
 import { holdAt } from "../model/schedule.js";
 import { beatsOf, type SlideRecord } from "../model/slide-record.js";

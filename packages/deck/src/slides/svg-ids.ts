@@ -1,4 +1,4 @@
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, type Cleanup } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
 import { onAdded } from "../page/mutations.js";
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { defaultStyles } from "@scrollreel/react/internal";
+import { DefaultStyles } from "@scrollreel/react/internal";
 import { chrome } from "./chrome.js";
 import { fullscreen } from "./fullscreen.js";
 import { layout } from "./layout.js";
@@ -15,7 +15,7 @@ const shielding = /* #__PURE__ */ shield(css);
 export function DeckStyles({ page }: { page: { width: number; height: number } | undefined }): ReactElement {
   return (
     <>
-      {defaultStyles("deck", css, shielding)}
+      <DefaultStyles css={css} unlayered={shielding} />
       {page && (
         <style>
           {`@page{size:${page.width}px ${page.height}px;margin:0}@media print{:has([data-deck-layout=print]){` +

@@ -1,6 +1,5 @@
 import { animate } from "framer-motion";
-import { reducedMotion } from "@scrollreel/dom/internal";
-import { combine, type Cleanup } from "../cleanup.js";
+import { combine, reducedMotion, type Cleanup } from "@scrollreel/dom/internal";
 import type { DeckModel } from "../model/deck-model.js";
 import type { SlideRecord } from "../model/slide-record.js";
 import { isRightToLeft } from "../page/direction.js";

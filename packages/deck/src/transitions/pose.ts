@@ -1,37 +1,8 @@
-import { interpolate } from "framer-motion";
+import { mix, TRANSFORM_FUNCTIONS } from "@scrollreel/core/internal";
+import { cssName, cssText } from "@scrollreel/dom/internal";
 import type { CustomTransition, Pose } from "./transition.js";
 
 type Value = string | number;
-
-/** A bare number is pixels in a property that has one of these words in its name. */
-const LENGTH_WORDS = /* #__PURE__ */ new Set([
-  "top",
-  "right",
-  "bottom",
-  "left",
-  "inset",
-  "width",
-  "height",
-  "margin",
-  "padding",
-  "radius",
-]);
-
-/** framer-motion's transform shorthands, in the order that it applies them, with the unit of a bare number. */
-const TRANSFORMS: Record<string, { name: string; unit: string }> = {
-  transformPerspective: { name: "perspective", unit: "px" },
-  x: { name: "translateX", unit: "px" },
-  y: { name: "translateY", unit: "px" },
-  z: { name: "translateZ", unit: "px" },
-  scale: { name: "scale", unit: "" },
-  scaleX: { name: "scaleX", unit: "" },
-  scaleY: { name: "scaleY", unit: "" },
-  rotate: { name: "rotate", unit: "deg" },
-  rotateX: { name: "rotateX", unit: "deg" },
-  rotateY: { name: "rotateY", unit: "deg" },
-  skewX: { name: "skewX", unit: "deg" },
-  skewY: { name: "skewY", unit: "deg" },
-};
 
 const RESTS_AT_ONE = /* #__PURE__ */ new Set(["opacity", "scale", "scaleX", "scaleY", "scaleZ"]);
 const NEVER_MOVES = /* #__PURE__ */ new Set(["transformPerspective", "transformOrigin"]);
@@ -48,41 +19,27 @@ function restOf(property: string, away: Value, given: Value | undefined): Value 
   return typeof away === "number" ? 0 : away.replace(NUMBER, "0");
 }
 
-function isLength(cssName: string): boolean {
-  return cssName !== "line-height" && cssName.split("-").some((word) => LENGTH_WORDS.has(word));
-}
-
-function withUnit(value: Value, unit: string): string {
-  return typeof value === "number" ? `${value}${unit}` : value;
-}
-
 function toStyle(pose: Pose): Record<string, string> {
   const style: Record<string, string> = {};
   for (const [property, value] of Object.entries(pose)) {
-    if (property.startsWith("--")) {
-      style[property] = String(value);
-    } else if (!(property in TRANSFORMS)) {
-      const name = property.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-      style[name] = withUnit(value, isLength(name) ? "px" : "");
-    }
+    if (!(property in TRANSFORM_FUNCTIONS)) style[cssName(property)] = cssText(property, value);
   }
-  const transforms = Object.entries(TRANSFORMS).flatMap(([property, { name, unit }]) => {
+  const transforms = Object.entries(TRANSFORM_FUNCTIONS).flatMap(([property, spell]) => {
     const value = pose[property];
-    return value === undefined ? [] : `${name}(${withUnit(value, unit)})`;
+    return value === undefined ? [] : spell(value);
   });
   if (transforms.length > 0) style.transform = transforms.join(" ");
   return style;
 }
 
-/** The values on the way from rest, at 0, to a pose, at 1. */
+/** The values on the way from rest, at 0, to a pose, at 1. A spring may overshoot either. */
 function mixTowards(pose: Pose, atRest: Pose): (distance: number) => Pose {
   const mixers = Object.entries(pose).map(([property, away]) => {
     const rest = restOf(property, away, atRest[property]);
-    // Unclamped, so that a spring can overshoot.
-    const mix = rest === away ? () => away : interpolate<Value>([0, 1], [rest, away], { clamp: false });
-    return { property, mix };
+    // What cannot be mixed shows for as long as the slide is away from rest.
+    return { property, at: mix(property, rest, away) ?? ((): Value => away) };
   });
-  return (distance) => Object.fromEntries(mixers.map(({ property, mix }) => [property, mix(distance)]));
+  return (distance) => Object.fromEntries(mixers.map(({ property, at }) => [property, at(distance)]));
 }
 
 /** The CSS of a slide as a function of its offset: `initial` at -1, at rest at 0, `exit` at 1. */

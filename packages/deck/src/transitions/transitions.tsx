@@ -1,8 +1,8 @@
 "use client";
 import { useRef } from "react";
 import { useStore } from "zustand";
+import type { Cleanup } from "@scrollreel/dom/internal";
 import { useBrowserLayoutEffect, useLatest } from "@scrollreel/react/internal";
-import type { Cleanup } from "../cleanup.js";
 import { useDeckModel } from "../context.js";
 import { playTransition } from "./play-transition.js";
 import type { SlideTransition } from "./transition.js";

@@ -1,98 +1,180 @@
-import { valueAt, type MaybeAnimation, type Plan } from "@scrollreel/core/internal";
-import type { View } from "../scroll/view.js";
-import { opacityAt } from "./animated.js";
+// Keeps one element in step with what moves it: plan, resolve, write.
+import {
+  createPlan,
+  isNeutral,
+  reportOnce,
+  valueAt,
+  type MaybeAnimation,
+  type Plan,
+  type PlanOptions,
+} from "@scrollreel/core/internal";
+import { combine, type Cleanup } from "../platform/cleanup.js";
+import { mediaSource, printing, reducedMotion } from "../platform/media.js";
+import { affectsLayout, affectsSize, noteAnimatedProperties } from "../scroll/animated-layout.js";
+import type { SceneState } from "../scroll/layout.js";
 import type { Styled } from "./css.js";
-import type { Drive } from "./drive.js";
-import { frameOf, type Frame } from "./frame.js";
-import type { Drawn } from "./inline.js";
-import { momentOf } from "./moment.js";
-import { createPainting, type Painting } from "./painting.js";
-import { createPlanner } from "./planner.js";
-import { protectSurroundings } from "./surroundings.js";
+import { createPinFrame, warnOfPinTrap, type PinFrame } from "./pins.js";
+import { progressAt, type ProgressSource } from "./progress-source.js";
+import { loadedDrivers, preloadFor, resolveStyle } from "./resolve.js";
+import { preventHorizontalOverflow, untravelledStyle, type OverflowGuard } from "./travel.js";
+import { createWriter, type InitialStyle, type ResolvedStyle, type Writer } from "./writer.js";
 
-export interface Assignment {
+/** An animation as a server would plan it, with no media query matching. */
+export interface Planned {
   animation: MaybeAnimation;
-  drive: Drive;
-  /** Properties that the author has set inline, and that win. Default: none. */
-  omit?: readonly string[];
+  options: PlanOptions;
+  plan: Plan;
+  /** Properties that the author has set inline, and that win. */
+  authors: readonly string[];
 }
 
-/** Keeps one element's style in step with a scene. */
+/** CSS gives these their own `x` and `y`. */
+const SVG_BOXES: readonly unknown[] = ["rect", "image", "svg", "use", "foreignObject"];
+/** Even at rest these may hide content, or lay it over other content. */
+const UNFIT_FOR_PAPER: readonly string[] = ["opacity", "filter", "clipPath", "transform", "position"];
+
+/** `style` is the author's, and `previous` is the result of the last call for the element. */
+export function planAnimation(animation: MaybeAnimation, tag: unknown, style?: object, previous?: Planned): Planned {
+  const given = style ? Object.entries(style).filter(([, value]) => value !== undefined && value !== null) : [];
+  const authors = given.map(([property]) => property);
+  const svgBox = SVG_BOXES.includes(tag);
+  const whole = createPlan(animation, { svgBox }, previous?.plan);
+  if (process.env.NODE_ENV !== "production" && whole.mistake) reportOnce(whole.mistake);
+  // Only what the animation also sets makes a difference, so that siblings share a plan whatever else they style.
+  const omit = authors.filter((property) => whole.info.properties.includes(property));
+  const options = { svgBox, omit };
+  return {
+    animation,
+    options,
+    authors,
+    plan: omit.length > 0 ? createPlan(animation, options, previous?.plan) : whole,
+  };
+}
+
+/** The plan for the media as they are now: the queries of `when`, reduced motion and print. */
+export function planForMedia({ animation, options, plan }: Planned, { scene }: ProgressSource): Plan {
+  const matching = plan.info.queries.filter((query) => mediaSource(query).get());
+  if (!scene.still && printing.get()) {
+    return createPlan(animation, {
+      ...options,
+      matching,
+      still: "all",
+      omit: [...(options.omit ?? []), ...UNFIT_FOR_PAPER],
+    });
+  }
+  if (reducedMotion.get()) return createPlan(animation, { ...options, matching, still: "motion" });
+  return matching.length > 0 ? createPlan(animation, { ...options, matching }) : plan;
+}
+
+/** Calls back when `planForMedia` may give another plan. */
+export function onMediaChange({ info }: Plan, listener: () => void): Cleanup {
+  const sources = [printing, reducedMotion, ...info.queries.map(mediaSource)];
+  return combine(...sources.map((source) => source.subscribe(listener)));
+}
+
 export interface Binding {
-  update(assignment: Assignment): void;
+  /** Call it after every render, because functions may read new state. */
+  update(planned: Planned, source: ProgressSource): void;
+  /** Gives the element back. An update starts it again. */
   stop(): void;
 }
 
-interface Current {
-  assignment: Assignment;
-  plan: Plan;
-}
+/** For each animated element, how opaque it would be in a state of its scene. */
+export const opacityAt: WeakMap<Element, (state: SceneState) => number> = /* #__PURE__ */ new WeakMap();
 
-/** Whether a frame is just what is drawn already, as it is for most elements until they first come near. */
-function isDrawn({ asleep, clicksThrough, properties }: Frame, drawn: Drawn): boolean {
-  if (!asleep || clicksThrough) return false;
-  for (const property in drawn) if (!properties.has(property)) return false;
-  for (const { property, painter, value } of properties.values()) {
-    if (painter !== "script" || drawn[property] !== value) return false;
-  }
+/** Whether a style is just what React has drawn, as it is for most elements until they first come near. */
+function isInitial({ idle, values }: ResolvedStyle, initial: InitialStyle): boolean {
+  if (!idle) return false;
+  for (const property in initial) if (!values.has(property)) return false;
+  for (const [property, { mode, value }] of values) if (mode !== "script" || initial[property] !== value) return false;
   return true;
 }
 
-function opacityIn({ plan, assignment: { drive } }: Current, view: View): number {
-  // A played entrance will be over wherever the reader is.
-  const seen = drive.played ? { ...view, in: 1 } : view;
-  return Number(valueAt(plan, "opacity", momentOf(plan, drive, seen)) ?? 1);
+function isDisplaced({ idle, values }: ResolvedStyle, plan: Plan): boolean {
+  const isAway = (property: string): boolean => !isNeutral(property, values.get(property)?.value ?? "none");
+  // The author's own transform may use a variable.
+  const variables = plan.properties.filter((property) => property.startsWith("--"));
+  return !idle || [...Object.keys(untravelledStyle(plan)), ...variables].some(isAway);
 }
 
-/** `drawn` is what of the animation is on the element already. */
-export function bind(element: Styled, drawn: Drawn = {}): Binding {
-  const planner = createPlanner(element, replan);
-  let current: Current | undefined;
-  let painting: Painting | undefined;
-  let unsubscribe: (() => void) | undefined;
-  let unprotect: (() => void) | undefined;
+/** `initial` is what of the animation is on the element already. */
+export function bind(element: Styled, initial: InitialStyle = {}): Binding {
+  let current: { planned: Planned; source: ProgressSource; plan: Plan } | undefined;
+  let writer: Writer | undefined;
+  let pinFrame: PinFrame | undefined;
+  let guard: OverflowGuard | undefined;
+  let stopFollowingMedia: Cleanup | undefined;
+  let stopFollowing: Cleanup | undefined;
 
-  function renew({ plan, assignment }: Current): void {
-    const frame = frameOf(plan, assignment.drive, element);
-    if (!painting && isDrawn(frame, drawn)) return;
-    painting ??= createPainting(element, drawn);
-    painting.renew(frame, assignment.omit ?? []);
-  }
-
-  function followScene(): void {
+  function paint(): void {
     if (!current) return;
-    if (painting) painting.show(frameOf(current.plan, current.assignment.drive, element));
-    else renew(current);
+    const { planned, source, plan } = current;
+    const style = resolveStyle(plan, source, element);
+    guard?.setDisplaced(isDisplaced(style, plan));
+    const { layout } = style.placed ? source.scene.get() : { layout: undefined };
+    if (!writer && isInitial(style, initial)) return;
+    if (!writer) {
+      writer = createWriter(element, initial);
+      writer.reconcile(planned.authors);
+    }
+    writer.write(style);
+    if (!layout || !style.placed) return;
+    pinFrame ??= createPinFrame(element);
+    pinFrame.hold(layout, style.placed);
+    if (process.env.NODE_ENV !== "production" && style.placed.pinned) warnOfPinTrap(element, layout);
   }
 
-  function update(assignment: Assignment): void {
-    const { animation, drive, omit = [] } = assignment;
-    const plan = planner.plan({ animation, omit, still: drive.scene.still === true });
-    if (drive.scene !== current?.assignment.drive.scene) {
-      unsubscribe?.();
-      unsubscribe = drive.scene.subscribe(followScene);
+  function follow(plan: Plan, { scene, entrance }: ProgressSource): Cleanup {
+    // A scene's own box is observed, so any change of its layout counts as a resize.
+    const mayResize = plan.properties.some(scene.own ? affectsLayout : affectsSize);
+    preloadFor(plan, element);
+    guard = preventHorizontalOverflow(element, plan);
+    return combine(
+      scene.subscribeEarly && !mayResize ? scene.subscribeEarly(paint) : scene.subscribe(paint),
+      entrance?.subscribe(paint),
+      loadedDrivers.subscribe(paint),
+      noteAnimatedProperties(element, plan.properties),
+      guard?.stop,
+    );
+  }
+
+  function update(planned: Planned, source: ProgressSource): void {
+    const before = current;
+    if (planned.plan.key !== before?.planned.plan.key) {
+      stopFollowingMedia?.();
+      stopFollowingMedia = onMediaChange(planned.plan, replan);
     }
-    if (plan.key !== current?.plan.key) {
-      unprotect?.();
-      unprotect = protectSurroundings(element, plan);
-    }
-    current = { assignment, plan };
-    renew(current);
+    const plan = planForMedia(planned, source);
+    current = { planned, source, plan };
+    if (plan.key !== before?.plan.key || source !== before.source) {
+      stopFollowing?.();
+      stopFollowing = follow(plan, source);
+      opacityAt.set(element, opacityIn);
+    } else if (!writer && plan === before.plan && !plan.live) return;
+    writer?.reconcile(planned.authors);
+    paint();
   }
 
   function replan(): void {
-    if (current) update(current.assignment);
+    if (current) update(current.planned, current.source);
   }
 
-  opacityAt.set(element, (view) => (current ? opacityIn(current, view) : 1));
+  /** A played entrance will be over wherever the reader is. */
+  function opacityIn(state: SceneState): number {
+    if (!current) return 1;
+    return Number(valueAt(current.plan, "opacity", progressAt(current.plan, current.source, state, 1)) ?? 1);
+  }
+
   return {
     update,
     stop() {
-      unsubscribe?.();
-      unprotect?.();
-      planner.stop();
+      if (!current) return;
+      combine(stopFollowingMedia, stopFollowing, pinFrame?.stop)();
+      stopFollowingMedia = undefined;
+      stopFollowing = undefined;
       opacityAt.delete(element);
-      painting?.stop(current?.assignment.omit ?? []);
+      writer?.reconcile(current.planned.authors);
+      writer?.clear();
       current = undefined;
     },
   };

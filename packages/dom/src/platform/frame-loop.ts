@@ -53,6 +53,21 @@ export function scheduleWrite(job: Job): void {
   requestFrame();
 }
 
+const afterTask: Job[] = [];
+
+function runAfterTask(): void {
+  for (const job of afterTask.splice(0)) isolate(job);
+}
+
+/**
+ * Runs a job that needs computed styles, once the running script has written all of its own. The browser then computes
+ * them once, as it would have done before painting anyway.
+ */
+export function afterWrites(job: Job): void {
+  if (afterTask.length === 0) queueMicrotask(runAfterTask);
+  afterTask.push(job);
+}
+
 export function unschedule(job: Job): void {
   reads.delete(job);
   writes.delete(job);

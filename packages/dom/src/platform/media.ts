@@ -1,35 +1,49 @@
 import type { Source } from "@scrollreel/core";
+import { memo } from "@scrollreel/core/internal";
+import { combine, type Cleanup } from "./cleanup.js";
 import { listen } from "./listen.js";
 import { supportsMediaQueries } from "./supports.js";
 
-/** Whether a media query matches, which it never does on a server. All subscribers share one listener. */
-export function mediaSource(query: string): Source<boolean> {
-  const listeners = new Set<() => void>();
-  /** Set while there are subscribers. They get the last known value: reading it anew can swallow the change event. */
-  let watch: { matches: boolean; stop(): void } | undefined;
+interface Watch {
+  /** The last known value. Reading it anew can swallow the change event in Chromium. */
+  matches: boolean;
+  listeners: Set<() => void>;
+  stop: Cleanup;
+}
 
-  function startWatching(): void {
-    const list = matchMedia(query);
-    const stop = listen<MediaQueryListEvent>(list, "change", (event) => {
-      watch = { matches: event.matches, stop };
-      for (const listener of listeners) listener();
-    });
-    watch = { matches: list.matches, stop };
+/** The queries that have subscribers. */
+const watches = /* #__PURE__ */ new Map<string, Watch>();
+
+function startWatch(query: string): Watch {
+  const list = matchMedia(query);
+
+  function announce(matches: boolean): void {
+    watch.matches = matches;
+    for (const listener of Array.from(watch.listeners)) listener();
   }
 
+  const stop = combine(
+    listen<MediaQueryListEvent>(list, "change", ({ matches }) => announce(matches)),
+    // Some browsers lay the paper out before they report the change of media.
+    query === "print" && listen(window, "beforeprint afterprint", ({ type }) => announce(type === "beforeprint")),
+  );
+  const watch: Watch = { matches: list.matches, listeners: new Set(), stop };
+  return watch;
+}
+
+/** Whether a media query matches, which it never does on a server. All subscribers to one query share a listener. */
+export function mediaSource(query: string): Source<boolean> {
   return {
-    get() {
-      if (watch) return watch.matches;
-      return supportsMediaQueries() && matchMedia(query).matches;
-    },
+    get: () => watches.get(query)?.matches ?? (supportsMediaQueries() && matchMedia(query).matches),
     subscribe(listener) {
+      if (!supportsMediaQueries()) return () => {};
+      const { listeners, stop } = memo(watches, query, () => startWatch(query));
       listeners.add(listener);
-      if (!watch && supportsMediaQueries()) startWatching();
       return () => {
-        listeners.delete(listener);
-        if (listeners.size > 0) return;
-        watch?.stop();
-        watch = undefined;
+        const wasLast = listeners.delete(listener) && listeners.size === 0;
+        if (!wasLast) return;
+        stop();
+        watches.delete(query);
       };
     },
   };
@@ -37,34 +51,4 @@ export function mediaSource(query: string): Source<boolean> {
 
 export const reducedMotion: Source<boolean> = /* #__PURE__ */ mediaSource("(prefers-reduced-motion)");
 
-function printSource(): Source<boolean> {
-  const media = mediaSource("print");
-  const listeners = new Set<() => void>();
-  let inDialog = false;
-  let stops: (() => void)[] = [];
-
-  function announce(): void {
-    for (const listener of listeners) listener();
-  }
-
-  function followDialog({ type }: Event): void {
-    inDialog = type === "beforeprint";
-    announce();
-  }
-
-  return {
-    get: () => inDialog || media.get(),
-    subscribe(listener) {
-      if (listeners.size === 0)
-        stops = [media.subscribe(announce), listen(window, "beforeprint afterprint", followDialog)];
-      listeners.add(listener);
-      return () => {
-        listeners.delete(listener);
-        if (listeners.size === 0) for (const stop of stops) stop();
-      };
-    },
-  };
-}
-
-/** Whether the page is being printed. Some browsers lay the paper out before they report the change of media. */
-export const printing: Source<boolean> = /* #__PURE__ */ printSource();
+export const printing: Source<boolean> = /* #__PURE__ */ mediaSource("print");

@@ -1,4 +1,6 @@
 // Observers from an element's own window. Where the browser has none, as in jsdom, they never report.
+import { memo } from "@scrollreel/core/internal";
+import type { Cleanup } from "./cleanup.js";
 import { supportsIntersectionObserver, supportsResizeObserver } from "./supports.js";
 
 export interface ElementObserver<Options = never> {
@@ -55,4 +57,33 @@ export function observeIntersection(
   const observer = createIntersectionObserver(element.ownerDocument, newestOnly(listener), options);
   observer.observe(element);
   return () => observer.disconnect();
+}
+
+export type IntersectionListener = (entry: IntersectionObserverEntry) => void;
+
+/** Like `observeIntersection`, but with one observer for all the elements of a document, and one listener for each. */
+export function sharedIntersections(
+  optionsFor: (page: Document) => IntersectionObserverInit,
+): (element: Element, listener: IntersectionListener) => Cleanup {
+  const watches = new WeakMap<Document, { observer: ElementObserver; listeners: Map<Element, IntersectionListener> }>();
+  return (element, listener) => {
+    const page = element.ownerDocument;
+    const { observer, listeners } = memo(watches, page, () => ({
+      observer: createIntersectionObserver(page, report, optionsFor(page)),
+      listeners: new Map(),
+    }));
+
+    function report(entries: IntersectionObserverEntry[]): void {
+      for (const entry of entries) listeners.get(entry.target)?.(entry);
+    }
+
+    listeners.set(element, listener);
+    observer.observe(element);
+    return () => {
+      if (listeners.get(element) !== listener) return;
+      listeners.delete(element);
+      if (listeners.size > 0) observer.unobserve(element);
+      else observer.disconnect();
+    };
+  };
 }

@@ -33,5 +33,5 @@ export const supportsVideoFrameCallback = (video: HTMLVideoElement): boolean =>
 
 /** Safari had `content-visibility` before its find in page could see skipped content, which came with `beforematch`. */
 export function supportsSkippingContent(element: Element): boolean {
-  return "onbeforematch" in element && "computedStyleMap" in element && supportsStyle("content-visibility", "auto");
+  return "onbeforematch" in element;
 }

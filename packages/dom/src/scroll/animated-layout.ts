@@ -1,6 +1,7 @@
 // An animation that changes a scene's size would change the scene's progress, and so itself. Measuring has to know.
 import { memo } from "@scrollreel/core/internal";
-import { lineage } from "./ancestors.js";
+import { inclusiveAncestors } from "../platform/ancestors.js";
+import type { Cleanup } from "../platform/cleanup.js";
 import { oncePerPass } from "./pass.js";
 
 /** How the names of the properties start that move no box. Both spellings are matched: `clip-path` and `clipPath`. */
@@ -45,28 +46,37 @@ function isPaintOnly(property: string): boolean {
   return name.endsWith("color") || name.endsWith("radius") || PAINT_ONLY.some((start) => name.startsWith(start));
 }
 
-const animated = /* #__PURE__ */ new Set<{ element: Element; resizes: boolean }>();
+/** Whether animating a property can change the size of a box. */
+export const affectsSize = (property: string): boolean => affectsLayout(property) && !PLACING.has(property);
 
-/** Tells measuring which properties of an element are animated, until the returned function is called. */
-export function noteAnimatedProperties(element: Element, properties: readonly string[]): () => void {
-  const moving = properties.filter(affectsLayout);
-  const entry = { element, resizes: moving.some((property) => !PLACING.has(property)) };
-  if (moving.length > 0) animated.add(entry);
-  return () => {
-    animated.delete(entry);
-  };
+/** The elements whose animations affect layout, each with how many of them do, and how many affect its size. */
+const moving = /* #__PURE__ */ new Map<Element, number>();
+const resizing = /* #__PURE__ */ new Map<Element, number>();
+
+function count(counts: Map<Element, number>, element: Element, change: number): void {
+  const total = (counts.get(element) ?? 0) + change;
+  if (total > 0) counts.set(element, total);
+  else counts.delete(element);
 }
 
-/** Whether any animation can change the size of a box. */
-export function someAnimationResizes(): boolean {
-  return [...animated].some(({ resizes }) => resizes);
+/** Tells measuring which properties of an element are animated. */
+export function noteAnimatedProperties(element: Element, properties: readonly string[]): Cleanup | undefined {
+  if (!properties.some(affectsLayout)) return undefined;
+  function countAll(change: number): void {
+    count(moving, element, change);
+    if (properties.some(affectsSize)) count(resizing, element, change);
+  }
+  countAll(1);
+  return () => countAll(-1);
 }
 
-const unsteadyWithin = /* #__PURE__ */ oncePerPass(
-  () => new Set([...animated].flatMap(({ element, resizes }) => (resizes ? lineage(element) : [element]))),
-);
+const resizedAncestors = /* #__PURE__ */ oncePerPass(() => new Set([...resizing.keys()].flatMap(inclusiveAncestors)));
 
 /** Whether an animation, its own or a descendant's, can change an element's box. */
 export function hasAnimatedBox(element: Element): boolean {
-  return unsteadyWithin(element.ownerDocument.documentElement).has(element);
+  return moving.has(element) || resizedAncestors(element.ownerDocument.documentElement).has(element);
 }
+
+export const containsAnimatedLayout: (ancestor: Element) => boolean = /* #__PURE__ */ oncePerPass((ancestor) =>
+  [...moving.keys()].some((element) => ancestor.contains(element)),
+);

@@ -1,9 +1,30 @@
-// Where layout has put an element. A client rectangle is exact in any box model, but includes transforms.
-// Offsets ignore transforms, but are rounded. So rectangles are used down to the first transform, and offsets below it.
-import { isHtml, isPageRoot, lineage } from "./ancestors.js";
-import { ancestryOf } from "./ancestry.js";
-import { oncePerPass } from "./pass.js";
-import { isViewport, readOffsets, type Point, type Size } from "./scroller.js";
+// Where layout has put an element, whatever transforms, zoom and scrolling do to it on screen. Rectangles are exact but
+// include transforms. Offsets leave those out but are rounded. So rectangles serve down to the outermost transformed
+// ancestor, and offsets below it.
+import { inclusiveAncestors, isHtml, isPageRoot, parentOf } from "../platform/ancestors.js";
+import { hasTransform, oncePerPass } from "./pass.js";
+import { isViewport, readOffsets, type Point, type ScrollAxis, type Size } from "./scroller.js";
+
+/** What an element's own style and its ancestors' do to its place on screen. */
+interface Ancestry {
+  /** The product of every CSS `zoom`. */
+  zoom: number;
+  /** The outermost that has a transform. */
+  transformed?: Element;
+  /** The innermost that is fixed. A fixed body is a scroll lock, and does not count. */
+  fixed?: Element;
+}
+
+export const ancestryOf: (element: Element) => Ancestry = /* #__PURE__ */ oncePerPass((element) => {
+  const parent = parentOf(element);
+  const outer: Ancestry = parent ? ancestryOf(parent) : { zoom: 1 };
+  const style = getComputedStyle(element);
+  return {
+    zoom: outer.zoom * (parseFloat(style.zoom) || 1),
+    transformed: outer.transformed ?? (hasTransform(style) ? element : undefined),
+    fixed: style.position === "fixed" && !isPageRoot(element) ? element : outer.fixed,
+  };
+});
 
 export interface Box extends Point, Size {}
 
@@ -13,7 +34,7 @@ export function unitOf(scroller: Element): number {
 }
 
 /** In viewport pixels. */
-export const clientBox: (element: Element) => Box = /* #__PURE__ */ oncePerPass((element) => {
+const clientBox: (element: Element) => Box = /* #__PURE__ */ oncePerPass((element) => {
   const { x, y, width, height } = element.getBoundingClientRect();
   // Browsers from before `zoom` was standard divide rectangles by it.
   const scale = "currentCSSZoom" in (element as object) ? 1 : ancestryOf(element).zoom;
@@ -58,7 +79,7 @@ function fromRectangle(element: Element, scroller: Element): Box {
 
 /** Where offsets count from, for all that lies within a transformed element. An ancestor with both measures tells. */
 function originAbove(transformed: Element, scroller: Element): Point {
-  const ancestors = lineage(transformed).slice(1);
+  const ancestors = inclusiveAncestors(transformed).slice(1);
   const within = ancestors.slice(0, Math.max(0, ancestors.indexOf(scroller)));
   const anchor = within.find((each) => isHtml(each) && !isPageRoot(each) && each.clientHeight + each.clientWidth > 0);
   if (!anchor)
@@ -92,7 +113,7 @@ function inViewportPixels(element: Element, scroller: Element): Box {
   if (!transformed || !isHtml(transformed)) return fromRectangle(element, scroller);
   const origin = originAbove(transformed, scroller);
   if (isHtml(element)) return fromOffsets(element, origin);
-  const host = lineage(element).find((each): each is HTMLElement => isHtml(each) && each.offsetWidth > 0);
+  const host = inclusiveAncestors(element).find((each): each is HTMLElement => isHtml(each) && each.offsetWidth > 0);
   return fromHost(element, host ?? transformed, origin);
 }
 
@@ -121,6 +142,37 @@ function paddingSize(scroller: HTMLElement): Size {
 }
 
 /** The exact length, unless it differs by more than rounding and so measures something else. */
-export function refine(rounded: number, exact = rounded): number {
+function refine(rounded: number, exact = rounded): number {
   return Math.abs(exact - rounded) < 1 ? exact : rounded;
+}
+
+/** A stretch of a scroller's content, counted from where scrolling starts. */
+export interface Span {
+  start: number;
+  length: number;
+}
+
+export type Edge = "top" | "right" | "bottom" | "left";
+
+/** The side of a box that scrolling reaches first, then the other. */
+export function edgesOf({ horizontal, sign }: ScrollAxis): [leading: Edge, trailing: Edge] {
+  if (horizontal) return sign > 0 ? ["left", "right"] : ["right", "left"];
+  return sign > 0 ? ["top", "bottom"] : ["bottom", "top"];
+}
+
+export function portLength({ scroller, horizontal }: ScrollAxis): number {
+  const { width, height } = portSize(scroller);
+  return horizontal ? width : height;
+}
+
+export function spanOf(element: Element, axis: ScrollAxis): Span {
+  const box = layoutBox(element, axis.scroller);
+  const offset = axis.horizontal ? box.x : box.y;
+  const length = axis.horizontal ? box.width : box.height;
+  return { start: axis.sign > 0 ? offset : portLength(axis) - offset - length, length };
+}
+
+/** A length of a computed style. A keyword counts as 0. */
+export function pixelsOf(style: CSSStyleDeclaration, property: string): number {
+  return parseFloat(style.getPropertyValue(property)) || 0;
 }

@@ -1,7 +1,7 @@
 import type { Source } from "@scrollreel/core";
 import type { Marks } from "@scrollreel/core/internal";
 import { isolate } from "../platform/frame-loop.js";
-import type { View } from "./view.js";
+import type { SceneState } from "./layout.js";
 
 export type ScrollDirection = "forward" | "backward";
 
@@ -34,7 +34,7 @@ export function announceCrossings(): void {
   for (const { announce } of crossings) isolate(announce);
 }
 
-function placeOf({ through }: View): number {
+function placeOf({ through }: SceneState): number {
   return through === BEFORE || through === AFTER ? through : WITHIN;
 }
 
@@ -43,7 +43,10 @@ function ordersOf({ inStart, outEnd }: Marks, direction: ScrollDirection): { ent
   return { enter, leave: Math.max(enter, direction === "forward" ? outEnd : -inStart) };
 }
 
-export function watchCrossings(scene: Source<View>, callbacks: { readonly current: CrossingCallbacks }): () => void {
+export function watchCrossings(
+  scene: Source<SceneState>,
+  callbacks: { readonly current: CrossingCallbacks },
+): () => void {
   let last = scene.get().layout && placeOf(scene.get());
   let watching = true;
 
@@ -55,15 +58,15 @@ export function watchCrossings(scene: Source<View>, callbacks: { readonly curren
   }
 
   const unsubscribe = scene.subscribe(() => {
-    const view = scene.get();
+    const state = scene.get();
     // A scene that is hidden has not been scrolled anywhere.
-    if (!view.layout) return;
-    const place = placeOf(view);
+    if (!state.layout) return;
+    const place = placeOf(state);
     const from = last ?? (place === WITHIN ? BEFORE : place);
     last = place;
     if (place === from) return;
     const direction = place > from ? "forward" : "backward";
-    const { enter, leave } = ordersOf(view.layout.marks, direction);
+    const { enter, leave } = ordersOf(state.layout.marks, direction);
     if (from !== WITHIN) queue("onEnter", direction, enter);
     if (place !== WITHIN) queue("onLeave", direction, leave);
   });

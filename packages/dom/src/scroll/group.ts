@@ -1,13 +1,12 @@
 import type { Source } from "@scrollreel/core";
-import type { Layout } from "./layout.js";
-import { afterUpdate, positionOf } from "./tracker.js";
-import type { View } from "./view.js";
+import type { Layout, SceneState } from "./layout.js";
+import { onUpdate, positionOf } from "./tracker.js";
 
 /** Named places in a page's hold, each as a share of it from 0 to 1. */
 export type Stops = Readonly<Record<string, number>>;
 
 export interface Member {
-  scene: Source<View>;
+  scene: Source<SceneState>;
   stops?: { readonly current: Stops | undefined };
 }
 
@@ -16,15 +15,16 @@ export type SceneGroup = Set<Member>;
 
 export interface MeasuredMember {
   layout: Layout;
+  scene: Source<SceneState>;
   stops?: Stops;
 }
 
-/** Those that are displayed, in the order of the page, however they were added. */
+/** Those that are displayed, in the order of the page, however they were added. A distant one may have moved since. */
 export function measuredMembers(group: SceneGroup): MeasuredMember[] {
   const members: MeasuredMember[] = [];
   for (const { scene, stops } of group) {
     const { layout } = scene.get();
-    if (layout) members.push({ layout, stops: stops?.current });
+    if (layout) members.push({ layout, scene, stops: stops?.current });
   }
   return members.sort((a, b) => a.layout.top - b.layout.top);
 }
@@ -43,13 +43,9 @@ export interface GroupState {
 
 /** Reports a group after each update in which any of it is displayed. */
 export function followGroup(group: SceneGroup, report: (state: GroupState) => void): () => void {
-  function follow(): void {
+  return onUpdate(() => {
     const members = measuredMembers(group);
     const first = members[0]?.layout;
     if (first) report({ members, first, position: positionOf(first) });
-  }
-  afterUpdate.add(follow);
-  return () => {
-    afterUpdate.delete(follow);
-  };
+  });
 }

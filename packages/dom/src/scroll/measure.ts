@@ -1,28 +1,49 @@
+// Reads one scene's layout.
 import { clamp, type Marks } from "@scrollreel/core/internal";
+import { isDisplayed, parentOf } from "../platform/ancestors.js";
 import { supportsViewTimelines } from "../platform/supports.js";
-import { lineage, parentOf } from "./ancestors.js";
-import { ancestryOf } from "./ancestry.js";
 import { hasAnimatedBox } from "./animated-layout.js";
-import { layoutBox, portSize, unitOf } from "./boxes.js";
-import { scrollSign } from "./direction.js";
-import { findScroller } from "./find-scroller.js";
-import { sameLayout, type Layout, type Placement } from "./layout.js";
-import { mapMarks, marksBetween } from "./marks.js";
-import { toPixels } from "./offsets.js";
-import { layoutRoom } from "./room.js";
-import { trackAround } from "./rows.js";
-import { isViewport, namedScroller, readPosition, roomOf, type Point, type ScrollAxis } from "./scroller.js";
-import { edgesOf, pixelsOf, portLength, spanOf } from "./span.js";
-import { viewAt, type View } from "./view.js";
+import { ancestryOf, edgesOf, layoutBox, pixelsOf, portLength, portSize, spanOf, unitOf } from "./boxes.js";
+import { findScroller, layoutMaxScroll } from "./find-scroller.js";
+import { mapMarks, marksBetween, stateAt, type Layout, type SceneState } from "./layout.js";
+import { toPixels, type SceneOptions } from "./options.js";
+import { oncePerPass } from "./pass.js";
+import {
+  isViewport,
+  maxScroll,
+  namedScroller,
+  readPosition,
+  scrollSign,
+  type Point,
+  type ScrollAxis,
+} from "./scroller.js";
 
-type Port = Pick<Layout, "inset" | "port" | "portAt" | "screen">;
-type Place = Pick<Layout, "top" | "length" | "ownShift">;
-
-function isDisplayed(element: Element): boolean {
-  return element.checkVisibility?.() ?? element.getClientRects().length > 0;
+export interface Placement extends SceneOptions {
+  /** The story's element, for a page. */
+  frame?: { readonly current: HTMLElement | null };
 }
 
-function measurePort(element: Element, axis: ScrollAxis, options: Placement): Port {
+/** The row of a `ScrollTrack`, which places what travels with it. */
+export interface TrackRow {
+  /** The layout of a scene in the row, on the scroller that moves the row. */
+  layoutOf(element: Element, options: SceneOptions): Layout | undefined;
+  /** The scroll position at which an element is nearest to the middle of the track, if the row travels. */
+  positionOf(element: Element): number | undefined;
+}
+
+/** Tracks enter themselves here, so that a page without one does not load their code. */
+export const trackRows: WeakMap<Element, TrackRow> = /* #__PURE__ */ new WeakMap();
+
+/** The nearest row that an element is in, unless its scroller is nearer. */
+export function trackAround(element: Element | undefined, scroller: Element): TrackRow | undefined {
+  if (!element || element === scroller) return undefined;
+  return trackRows.get(element) ?? trackAround(parentOf(element), scroller);
+}
+
+type Scrollport = Pick<Layout, "inset" | "port" | "portAt" | "screen">;
+type Place = Pick<Layout, "top" | "length" | "ownShift">;
+
+function measurePort(element: Element, axis: ScrollAxis, options: Placement): Scrollport {
   const { width, height } = portSize(axis.scroller);
   const whole = portLength(axis);
   const inset = clamp(toPixels(options.inset, element, whole), 0, whole);
@@ -43,14 +64,20 @@ function ownShiftOf(element: Element, axis: ScrollAxis): number {
   return pixelsOf(style, `margin-${leading}`) + offset;
 }
 
-/** Whether an entrance or an exit may be on the element: by script from the last view, or natively from the scroll. */
-function isUnderWay(last: View): boolean {
-  const views = last.layout ? [last, viewAt(last.layout, readPosition(last.layout))] : [];
-  return views.some((view) => view.near && (view.in < 1 || view.out > 0));
+/** Whether an entrance or an exit may be on the element: by script from the last state, or natively from the scroll. */
+function isUnderWay(last: SceneState): boolean {
+  const states = last.layout ? [last, stateAt(last.layout, readPosition(last.layout))] : [];
+  return states.some((state) => state.near && (state.in < 1 || state.out > 0));
 }
 
 /** Where the scene is when it rests. Nothing, if scrolling cannot move it. */
-function measurePlace(element: Element, axis: ScrollAxis, port: Port, isPage: boolean, last: View): Place | undefined {
+function measurePlace(
+  element: Element,
+  axis: ScrollAxis,
+  port: Scrollport,
+  isPage: boolean,
+  last: SceneState,
+): Place | undefined {
   const previous = last.layout;
   const { fixed } = ancestryOf(element);
   if (fixed && fixed !== ancestryOf(axis.scroller).fixed && !isPage) {
@@ -75,7 +102,7 @@ function measureMarks(element: Element, axis: ScrollAxis, screen: number, place:
   // Scroll positions are whole device pixels, so only those can be reached.
   const density = (element.ownerDocument.defaultView?.devicePixelRatio ?? 1) * unitOf(axis.scroller);
   return mapMarks(marksBetween(enters, leaves, place.length), (mark) => {
-    const reachable = options.clamp ? clamp(mark, 0, layoutRoom(axis)) : mark;
+    const reachable = options.clamp ? clamp(mark, 0, layoutMaxScroll(axis)) : mark;
     return Math.round(reachable * density) / density;
   });
 }
@@ -87,23 +114,28 @@ function paddingCorner(element: Element, scroller: Element): Point {
 
 /** A scroll timeline is inactive while there is nothing to scroll, and CSS `zoom` scales an animation's range on it. */
 function timelineWorks({ scroller, horizontal }: ScrollAxis, zoom: number): boolean {
-  return supportsViewTimelines(scroller.ownerDocument.defaultView) && zoom === 1 && roomOf(scroller, horizontal) > 0;
+  return supportsViewTimelines(scroller.ownerDocument.defaultView) && zoom === 1 && maxScroll(scroller, horizontal) > 0;
 }
 
-function measureAfresh(element: Element, options: Placement, last: View): Layout | undefined {
+const signsOf = /* #__PURE__ */ oncePerPass((scroller) => ({
+  x: scrollSign(scroller, true),
+  y: scrollSign(scroller, false),
+}));
+
+function measureAfresh(element: Element, options: Placement, last: SceneState): Layout | undefined {
   const horizontal = options.axis === "x";
   const story = options.frame?.current ?? undefined;
   const searchFrom = story ?? parentOf(element) ?? element;
   const scroller = findScroller(searchFrom, horizontal, namedScroller(options), last.layout?.scroller);
   const wantsNative = options.driver !== "script" && !options.smooth;
 
-  const track = story ? undefined : trackAround(lineage(searchFrom), scroller);
+  const track = story ? undefined : trackAround(searchFrom, scroller);
   if (track) {
     const layout = track.layoutOf(element, options);
     return layout && { ...layout, native: layout.native && wantsNative };
   }
 
-  const axis = { scroller, horizontal, sign: scrollSign(scroller, horizontal) };
+  const axis = { scroller, horizontal, sign: signsOf(scroller)[horizontal ? "x" : "y"] };
   const port = measurePort(element, axis, options);
   const place = measurePlace(element, axis, port, story !== undefined, last);
   if (!place) return undefined;
@@ -126,8 +158,22 @@ function measureAfresh(element: Element, options: Placement, last: View): Layout
   };
 }
 
-/** Returns the layout of the last view itself if nothing has changed, and nothing while the element is not displayed. */
-export function measure(element: Element, options: Placement, last: View): Layout | undefined {
+/** Rectangles are single-precision numbers, so one place reads a little differently at each scroll position. */
+const NOISE_PX = 0.05;
+
+function sameValue(a: unknown, b: unknown): boolean {
+  if (typeof a === "number" && typeof b === "number") return Math.abs(a - b) < NOISE_PX;
+  if (!isRecord(a) || !isRecord(b)) return a === b;
+  return Object.keys(a).every((key) => sameValue(a[key], b[key]));
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return value?.constructor === Object;
+}
+
+/** Returns the layout of the last state itself if nothing has changed, and nothing while the element is not displayed. */
+export function measure(element: Element, options: Placement, last: SceneState): Layout | undefined {
   const layout = isDisplayed(element) ? measureAfresh(element, options, last) : undefined;
-  return layout && last.layout && sameLayout(layout, last.layout) ? last.layout : layout;
+  const isSame = layout?.zoom === last.layout?.zoom && sameValue(layout, last.layout);
+  return isSame ? last.layout : layout;
 }

@@ -1,4 +1,4 @@
-// Reading and moving the element that scrolls.
+// Reading and moving the element that scrolls, in any writing mode.
 import type { ScrollOptions } from "./options.js";
 
 export interface Point {
@@ -36,7 +36,7 @@ export function isViewport(scroller: Element): boolean {
 }
 
 /** How far it can be scrolled. Content that a transform has moved counts. */
-export function roomOf(scroller: Element, horizontal: boolean): number {
+export function maxScroll(scroller: Element, horizontal: boolean): number {
   return horizontal ? scroller.scrollWidth - scroller.clientWidth : scroller.scrollHeight - scroller.clientHeight;
 }
 
@@ -71,4 +71,30 @@ export function scrollTo(axis: ScrollAxis, position: number, behavior: ScrollBeh
   // WebKit drops the fraction, which can leave the page almost a pixel short.
   const missed = behavior === "instant" && Math.abs(readPosition(axis) - position) > 0.5;
   if (missed) scroller.scrollTo({ [side]: Math.round(position) * sign, behavior });
+}
+
+/** Whether the writing mode runs leftward, or upward, on an axis. */
+function textRunsBack({ writingMode, direction }: CSSStyleDeclaration, inline: boolean): boolean {
+  if (!inline) return writingMode.endsWith("-rl");
+  return (direction === "rtl") !== (writingMode === "sideways-lr");
+}
+
+function flexRunsBack({ display, flexDirection, flexWrap }: CSSStyleDeclaration, inline: boolean): boolean {
+  if (!display.includes("flex")) return false;
+  const isMainAxis = flexDirection.startsWith("row") === inline;
+  return (isMainAxis ? flexDirection : flexWrap).endsWith("reverse");
+}
+
+export function hasVerticalText(style: CSSStyleDeclaration): boolean {
+  return style.writingMode !== "horizontal-tb";
+}
+
+/** -1 where scrolling runs to the left or upward, and so has negative offsets. Otherwise 1. */
+export function scrollSign(scroller: Element, horizontal: boolean): number {
+  const viewport = isViewport(scroller);
+  // The viewport takes its writing mode from the body.
+  const style = getComputedStyle(viewport ? scroller.ownerDocument.body : scroller);
+  const inline = horizontal !== hasVerticalText(style);
+  const flipped = !viewport && flexRunsBack(style, inline);
+  return textRunsBack(style, inline) === flipped ? 1 : -1;
 }

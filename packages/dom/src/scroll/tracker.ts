@@ -1,141 +1,332 @@
 // Keeps every attached scene up to date: one listener for each scroller, and all reads before any write.
+//
+// After a change of layout, only the scenes near the viewport and those next to the change are measured. The furthest
+// that any of them has moved adds to the drift. A distant scene may be off by all the drift since it was last measured,
+// so it is measured again when the reader comes within that much of it.
+import { memo } from "@scrollreel/core/internal";
+import { inclusiveAncestors, windowOf } from "../platform/ancestors.js";
+import { combine, type Cleanup } from "../platform/cleanup.js";
 import { isolate, scheduleRead, scheduleWrite, unschedule } from "../platform/frame-loop.js";
-import { lineage } from "./ancestors.js";
-import { someAnimationResizes } from "./animated-layout.js";
+import { listen } from "../platform/listen.js";
+import { onDemand } from "../platform/on-demand.js";
 import { announceCrossings } from "./crossings.js";
-import type { Layout } from "./layout.js";
-import { inLayoutPlaces } from "./override.js";
-import { openPort, type Port } from "./ports.js";
-import { positionAt } from "./scroller.js";
-import { watchLayout } from "./watch-layout.js";
+import { isNear, type Layout } from "./layout.js";
+import { measurePass } from "./pass.js";
+import { isViewport, positionAt, readOffsets, type Point } from "./scroller.js";
 
-export interface Tracked {
+export interface TrackedScene {
   element: Element;
-  layout?: Layout;
   /** Call it only within a pass. */
   measure(): Layout | undefined;
-  /** Returns true to be called again in the next frame. */
+  /** Takes its new state, and has its animations painted. Returns true to be called again in the next frame. */
   update(layout: Layout | undefined): boolean;
+  /** Tells its other subscribers, which may change the page's layout. */
+  announce(): void;
 }
 
-export const tracked: Set<Tracked> = /* #__PURE__ */ new Set();
-/** Called when all scenes are up to date. */
-export const afterUpdate: Set<() => void> = /* #__PURE__ */ new Set();
-const ports = /* #__PURE__ */ new Map<Element, Port>();
-let unwatch: (() => void) | undefined;
+export interface Measurement {
+  scene: TrackedScene;
+  layout?: Layout;
+  /** The values of `changes` and `drift` when it was measured. */
+  changes: number;
+  drift: number;
+}
+
+/** Watches the layout of one document. */
+export interface LayoutWatch {
+  /** Takes effect at the next `sync`. */
+  add(element: Element, scene: Measurement): void;
+  /** Returns whether any scene is left. If none is, the watch has ended. */
+  remove(element: Element, scene: Measurement): boolean;
+  /** Counts an element as changed. */
+  invalidate(element: Element): void;
+  /** Observes what has been added since. While sizes are being reported, that would be a "ResizeObserver loop" error. */
+  sync(): void;
+  /** The scenes next to what has changed since the last call. If none of them has moved, others hardly have. */
+  takeChanges(): Measurement[] | undefined;
+}
+
+/** The one listener of a scroller, and what it last read. */
+interface ScrollListener {
+  offsets: Point;
+  /** Its offsets when all scenes were last looked at. */
+  scannedAt: Point;
+  contentHeight: number;
+  scenes: number;
+  stop: Cleanup;
+}
+
+const measurements = /* #__PURE__ */ new Set<Measurement>();
+/** Those that have not been measured yet. */
+const added = /* #__PURE__ */ new Set<Measurement>();
+/** Those that may come near before the next look at them all, so that a frame does not cost more on a longer page. */
+const active = /* #__PURE__ */ new Set<Measurement>();
+const scrollers = /* #__PURE__ */ new Map<Element, ScrollListener>();
+const watches = /* #__PURE__ */ new Map<Document, LayoutWatch>();
+const updateListeners = /* #__PURE__ */ new Set<() => void>();
+
+/** Whether any layout has changed since scenes were last painted. */
+let hasMoved = false;
+/** How many changes of layout there have been. */
+let changes = 0;
+/** The most pixels by which they can have moved a scene, all together. */
+let drift = 0;
+let mustMeasureAll = false;
+/** The drift when all scenes were last looked at. It is absent while a look is under way. */
+let scannedDrift: number | undefined = 0;
+
+/** How far the scroll and the drift may add up before all scenes are looked at again. */
+const SCAN_PX = 600;
 
 /** The last known scroll position, with no layout read. */
 export function positionOf(layout: Layout): number {
-  const port = ports.get(layout.scroller);
-  return port ? positionAt(port.offsets(), layout) : 0;
+  const listener = scrollers.get(layout.scroller);
+  return listener ? positionAt(listener.offsets, layout) : 0;
 }
 
-/** The innermost scene that an element is, or is in. */
-export function sceneAround(element: Element): Tracked | undefined {
-  const scenes = new Map([...tracked].map((scene) => [scene.element, scene]));
-  const found = lineage(element).find((ancestor) => scenes.has(ancestor));
-  return found && scenes.get(found);
+function readScroller(listener: ScrollListener, scroller: Element): void {
+  listener.offsets = readOffsets(scroller);
+  listener.contentHeight = scroller.scrollHeight;
 }
 
-function update(): void {
-  for (const scene of tracked) {
-    const stillMoving = scene.update(scene.layout);
-    if (stillMoving) scheduleWrite(update);
+function watchScroller(scroller: Element): ScrollListener {
+  const view = windowOf(scroller);
+
+  function followScroll(): void {
+    const heightBefore = listener.contentHeight;
+    // Styles are still clean here. In the frame's callback, running animations have made them dirty.
+    readScroller(listener, scroller);
+    // A change of layout can itself scroll the page, and this event comes before any observer's.
+    if (listener.contentHeight !== heightBefore) invalidate(scroller);
+    scheduleUpdate();
   }
+
+  const stop = combine(
+    listen(isViewport(scroller) ? view : scroller, "scroll", followScroll),
+    listen(view, "resize", () => invalidate(scroller)),
+  );
+  const offsets = readOffsets(scroller);
+  const listener = { offsets, scannedAt: offsets, contentHeight: scroller.scrollHeight, scenes: 0, stop };
+  return listener;
+}
+
+function countScene(scroller: Element | undefined, change: number): void {
+  if (!scroller) return;
+  const listener = memo(scrollers, scroller, () => watchScroller(scroller));
+  listener.scenes += change;
+  if (listener.scenes > 0) return;
+  listener.stop();
+  scrollers.delete(scroller);
+}
+
+function setLayout(measurement: Measurement, layout: Layout | undefined): void {
+  countScene(layout?.scroller, 1);
+  countScene(measurement.layout?.scroller, -1);
+  measurement.layout = layout;
+}
+
+/** By how many pixels a scene has moved. After a change of scroller or of screen, that says nothing of the others. */
+function distanceBetween(before: Layout | undefined, now: Layout | undefined): number {
+  if (!before || !now) return 0;
+  if (before.scroller !== now.scroller || before.screen !== now.screen) return Infinity;
+  return Math.max(Math.abs(now.marks.inStart - before.marks.inStart), Math.abs(now.marks.outEnd - before.marks.outEnd));
+}
+
+/** Unless they are measured for a new change, the drift already allows for some of the way that they have moved. */
+function measureEach(due: readonly Measurement[], isNewChange = false): void {
+  if (due.length === 0) return;
+  let furthest = 0;
+  function measureOne(measurement: Measurement): void {
+    const layout = measurement.scene.measure();
+    const allowedFor = isNewChange ? 0 : drift - measurement.drift;
+    furthest = Math.max(furthest, distanceBetween(measurement.layout, layout) - allowedFor);
+    if (layout !== measurement.layout) hasMoved = true;
+    setLayout(measurement, layout);
+    active.add(measurement);
+  }
+  const elements = due.map(({ scene }) => scene.element);
+  measurePass(elements, () => {
+    for (const measurement of due) isolate(() => measureOne(measurement));
+  });
+  if (furthest === Infinity) mustMeasureAll = true;
+  else drift += furthest;
+  for (const measurement of due) Object.assign(measurement, { changes, drift });
+}
+
+const isStale = (measurement: Measurement): boolean => measurement.changes !== changes;
+
+/** One that was not displayed may now be anywhere. */
+function mayMatter(measurement: Measurement, margin = 0): boolean {
+  const { layout } = measurement;
+  return mustMeasureAll || !layout || isNear(layout, positionOf(layout), drift - measurement.drift + margin);
+}
+
+function startScan(): void {
+  if (scannedDrift === undefined) return;
+  scannedDrift = undefined;
+  for (const measurement of measurements) active.add(measurement);
+}
+
+function endScan(): void {
+  for (const measurement of active) if (!mayMatter(measurement, SCAN_PX)) active.delete(measurement);
+  for (const listener of scrollers.values()) listener.scannedAt = listener.offsets;
+  scannedDrift = drift;
+}
+
+function dueScenes(): Measurement[] {
+  const drifted = drift - (scannedDrift ?? drift);
+  const hasGoneFar = ({ offsets, scannedAt }: ScrollListener): boolean =>
+    drifted + Math.hypot(offsets.x - scannedAt.x, offsets.y - scannedAt.y) >= SCAN_PX;
+  if (mustMeasureAll || [...scrollers.values()].some(hasGoneFar)) startScan();
+  return [...active].filter((each) => isStale(each) && mayMatter(each));
+}
+
+/** Measures what the changes since the last call, and the scroll, have made necessary. */
+function measureDue(): void {
+  const reports = [...watches.values()].map((each) => each.takeChanges());
+  if (mustMeasureAll || reports.some((report) => report !== undefined)) {
+    changes++;
+    scrollers.forEach(readScroller);
+    const neighbours = reports.flatMap((report) => report ?? []);
+    measureEach(
+      [...new Set([...neighbours, ...dueScenes()])].filter((each) => measurements.has(each)),
+      true,
+    );
+  }
+  // Each round can add to the drift, and so bring more scenes within reach.
+  for (let due = dueScenes(); due.length > 0; due = dueScenes()) measureEach(due);
+  mustMeasureAll = false;
+}
+
+const watchModule = /* #__PURE__ */ onDemand(() => import("../on-demand/watch-layout.js"), startWatching);
+
+function watch(measurement: Measurement): void {
+  const module = watchModule.get();
+  if (!module) return;
+  const { element } = measurement.scene;
+  const page = element.ownerDocument;
+  const listeners = { onResize: followResize, onMutation: scheduleUpdate };
+  memo(watches, page, () => module.watchLayout(page, listeners)).add(element, measurement);
+}
+
+function startWatching(): void {
+  for (const measurement of [...measurements, ...added]) watch(measurement);
+  // Nothing has reported the changes until now.
+  refresh();
+}
+
+function read(): void {
+  for (const each of watches.values()) each.sync();
+  measureDue();
+  if (added.size === 0) return;
+  scrollers.forEach(readScroller);
+  for (const measurement of added) measurements.add(measurement);
+  measureEach([...added]);
+  added.clear();
+}
+
+/** Returns whether any scene still trails the scroll. */
+function paint(): boolean {
+  hasMoved = false;
+  let isTrailing = false;
+  for (const { scene, layout } of active) isTrailing = scene.update(layout) || isTrailing;
+  return isTrailing;
+}
+
+function write(): void {
+  const isTrailing = paint();
+  for (const { scene } of active) scene.announce();
+  if (isTrailing) scheduleUpdate();
+  else if (scannedDrift === undefined) endScan();
   announceCrossings();
   // With the last scene gone no position is known, though it may be attached again at once.
-  if (tracked.size > 0) afterUpdate.forEach(isolate);
+  if (measurements.size > 0) updateListeners.forEach(isolate);
+}
+
+const hasScenes = (): boolean => measurements.size > 0 || added.size > 0;
+
+/** Brings all scenes up to date before the next paint. */
+export function scheduleUpdate(): void {
+  if (!hasScenes()) return;
+  scheduleRead(read);
+  scheduleWrite(write);
+}
+
+// Animations are painted at once, so that no stale frame shows. Subscribers hear in the next frame: to resize an
+// element while sizes are being reported is an error, "ResizeObserver loop", for anyone's observer.
+function followResize(): void {
+  measureDue();
+  if (!hasMoved) return;
+  paint();
+  scheduleUpdate();
+}
+
+/** Counts an element as changed, in a way that no observer reports. */
+export function invalidate(element: Element): void {
+  const layoutWatch = watches.get(element.ownerDocument);
+  if (layoutWatch) layoutWatch.invalidate(element);
+  else mustMeasureAll = true;
+  scheduleUpdate();
+}
+
+/** Measures every scene again before the next paint, after a change of layout that nothing reports. */
+export function refresh(): void {
+  mustMeasureAll = true;
+  scheduleUpdate();
+}
+
+/** Brings every layout up to date at once, those of distant scenes too, for a move that may lead to one. */
+export function measureNow(): void {
+  measureDue();
+  measureEach([...measurements].filter(isStale));
+  if (!hasMoved) return;
+  paint();
+  scheduleUpdate();
 }
 
 /** Takes in a scroll of our own at once, where its event would come a frame later. */
 export function noticeScroll({ scroller }: Layout): void {
-  ports.get(scroller)?.read();
-  scheduleWrite(update);
+  const listener = scrollers.get(scroller);
+  if (listener) readScroller(listener, scroller);
+  // Called from a read, this is still in the same frame.
+  scheduleUpdate();
 }
 
-function updatePorts(): void {
-  const scrollers = new Set<Element>();
-  for (const { layout } of tracked) if (layout) scrollers.add(layout.scroller);
-  for (const [scroller, port] of ports) {
-    if (scrollers.has(scroller)) continue;
-    port.close();
-    ports.delete(scroller);
-  }
-  for (const scroller of scrollers) {
-    const port = ports.get(scroller);
-    if (port) port.read();
-    else ports.set(scroller, openPort(scroller, { onScroll: () => scheduleWrite(update), onResize: remeasureSoon }));
-  }
+/** Calls back each time that all scenes are up to date. */
+export function onUpdate(listener: () => void): Cleanup {
+  updateListeners.add(listener);
+  return () => updateListeners.delete(listener);
 }
 
-const trackedElements = (): Element[] => [...tracked].map(({ element }) => element);
-
-/** Returns whether any layout has changed. */
-function remeasure(): boolean {
-  let changed = false;
-  inLayoutPlaces(trackedElements(), () => {
-    for (const scene of tracked) {
-      const before = scene.layout;
-      isolate(() => {
-        scene.layout = scene.measure();
-      });
-      if (scene.layout !== before) changed = true;
-    }
-  });
-  updatePorts();
-  update();
-  return changed;
-}
-
-function remeasureSoon(): void {
-  scheduleRead(remeasure);
-}
-
-// To resize an observed element while sizes are being reported is an error, "ResizeObserver loop", for anyone's observer.
-function followResize(): void {
-  if (someAnimationResizes()) return remeasureSoon();
-  // Otherwise at once, so that no stale frame is painted. A subscriber may yet resize something, so our own watch pauses.
-  const changed = remeasure();
-  if (!changed || tracked.size === 0) return;
-  unwatch?.();
-  refresh();
-}
-
-function rewatch(): void {
-  unwatch?.();
-  unwatch = watchLayout(trackedElements(), {
-    onResize: followResize,
-    onRestyle: remeasureSoon,
-    onRestructure: refresh,
-  });
-  unschedule(remeasure);
-  remeasure();
-}
-
-/** Measures again before the next paint. */
-export function refresh(): void {
-  if (tracked.size > 0) scheduleRead(rewatch);
-}
-
-function stopTracking(): void {
-  for (const job of [rewatch, remeasure, update]) unschedule(job);
-  unwatch?.();
-  unwatch = undefined;
-  updatePorts();
-}
-
-/** Scenes that come or go together are measured together, before the next paint. */
-export function track(scene: Tracked): () => void {
-  tracked.add(scene);
-  refresh();
+/** Scenes that come together are measured together, before the next paint. */
+export function track(scene: TrackedScene): Cleanup {
+  const { element } = scene;
+  const page = element.ownerDocument;
+  const measurement: Measurement = { scene, changes, drift };
+  added.add(measurement);
+  watch(measurement);
+  scheduleUpdate();
   return () => {
-    tracked.delete(scene);
-    if (tracked.size > 0) refresh();
-    else stopTracking();
+    added.delete(measurement);
+    measurements.delete(measurement);
+    active.delete(measurement);
+    setLayout(measurement, undefined);
+    const isStillWatched = watches.get(page)?.remove(element, measurement);
+    if (!isStillWatched) watches.delete(page);
+    if (hasScenes()) return scheduleUpdate();
+    unschedule(read);
+    unschedule(write);
   };
+}
+
+/** The innermost scene that an element is, or is in. */
+export function sceneAround(element: Element): Measurement | undefined {
+  const scenes = new Map([...measurements].map((each) => [each.scene.element, each]));
+  const found = inclusiveAncestors(element).find((ancestor) => scenes.has(ancestor));
+  return found && scenes.get(found);
 }
 
 /** Every element that scrolls a scene. */
 export function scrollersInUse(): Element[] {
-  return [...ports.keys()];
+  return [...scrollers.keys()];
 }

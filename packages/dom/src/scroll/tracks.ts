@@ -2,16 +2,13 @@
 import { resolveEasing, type Phase } from "@scrollreel/core";
 import { clamp, type Marks } from "@scrollreel/core/internal";
 import { reducedMotion } from "../platform/media.js";
-import { layoutBox } from "./boxes.js";
-import type { Layout } from "./layout.js";
-import { mapMarks, marksBetween } from "./marks.js";
-import { toPixels } from "./offsets.js";
-import type { SceneOptions } from "./options.js";
+import { layoutBox, pixelsOf, spanOf, type Span } from "./boxes.js";
+import { mapMarks, marksBetween, type Layout } from "./layout.js";
+import { trackRows } from "./measure.js";
+import { toPixels, type SceneOptions } from "./options.js";
 import { oncePerPass } from "./pass.js";
-import { trackRows } from "./rows.js";
 import type { ScrollAxis } from "./scroller.js";
-import { pixelsOf, spanOf, type Span } from "./span.js";
-import { refresh, sceneAround } from "./tracker.js";
+import { invalidate, sceneAround } from "./tracker.js";
 
 export type TrackTiming = Pick<Phase, "range" | "easing">;
 
@@ -39,7 +36,7 @@ function invert(ease: (share: number) => number, eased: number): number {
 
 const journeyOf = /* #__PURE__ */ oncePerPass((row): Journey | undefined => {
   const track = row.parentElement;
-  const page = sceneAround(row)?.measure();
+  const page = sceneAround(row)?.scene.measure();
   if (!track || !page) return undefined;
   const style = getComputedStyle(track);
   const axis = { scroller: page.scroller, horizontal: true, sign: style.direction === "rtl" ? -1 : 1 };
@@ -90,8 +87,8 @@ export function followTrack(row: HTMLElement, timing: TrackTiming): () => void {
       return positionAfter(clamp(centred, 0, journey.distance), journey, timing);
     },
   });
-  refresh();
-  const unsubscribe = reducedMotion.subscribe(refresh);
+  invalidate(row);
+  const unsubscribe = reducedMotion.subscribe(() => invalidate(row));
   return () => {
     unsubscribe();
     trackRows.delete(row);

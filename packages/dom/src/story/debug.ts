@@ -1,9 +1,9 @@
 // The overlay of the `debug` option. Only development builds reach this file.
 import type { PhaseName, Source } from "@scrollreel/core";
 import { phaseSpan, type Marks } from "@scrollreel/core/internal";
-import { opacityAt } from "../drivers/animated.js";
+import { opacityAt } from "../drivers/binding.js";
 import { scheduleWrite, unschedule } from "../platform/frame-loop.js";
-import type { View } from "../scroll/view.js";
+import type { SceneState } from "../scroll/layout.js";
 
 const PHASES: readonly PhaseName[] = ["in", "hold", "out", "through"];
 const COLOURS: Record<PhaseName, string> = { in: "#4ade80", hold: "#60a5fa", out: "#fb7185", through: "#facc15" };
@@ -38,22 +38,22 @@ function createPanel(page: Document): Element {
 }
 
 /** Adds a line of text and a bar for one phase, and returns what draws them. */
-function addPhase(card: Element, phase: PhaseName): (view: View, marks: Marks) => void {
+function addPhase(card: Element, phase: PhaseName): (state: SceneState, marks: Marks) => void {
   const text = addBox(card, "");
   const bar = addBox(addBox(card, "height:4px;background:#fff3"), "height:4px");
   const colour = COLOURS[phase];
-  return (view, marks) => {
+  return (state, marks) => {
     const [from, to] = phaseSpan(marks, phase);
-    text.textContent = `${phase.padEnd(8)}${view[phase].toFixed(2)}  ${Math.round(from)} to ${Math.round(to)} px`;
+    text.textContent = `${phase.padEnd(8)}${state[phase].toFixed(2)}  ${Math.round(from)} to ${Math.round(to)} px`;
     // The bar sits where its range lies within the whole, and fills with its progress.
     const percent = (length: number): string => `${(100 * length) / (marks.outEnd - marks.inStart || 1)}%`;
     bar.style.marginLeft = percent(from - marks.inStart);
     bar.style.width = percent(to - from);
-    bar.style.background = `linear-gradient(90deg,${colour} ${view[phase] * 100}%,${colour}55 0)`;
+    bar.style.background = `linear-gradient(90deg,${colour} ${state[phase] * 100}%,${colour}55 0)`;
   };
 }
 
-export function showDebug(element: Element, scene: Source<View>): () => void {
+export function showDebug(element: Element, scene: Source<SceneState>): () => void {
   const page = element.ownerDocument;
   const panel = page.querySelector("[data-scrollreel-debug]") ?? createPanel(page);
   const card = addBox(
@@ -64,12 +64,12 @@ export function showDebug(element: Element, scene: Source<View>): () => void {
   const phases = PHASES.map((phase) => addPhase(card, phase));
 
   function draw(): void {
-    const view = scene.get();
-    card.style.display = view.near ? "block" : "none";
-    if (!view.layout || !view.near) return;
-    card.style.order = String(Math.round(view.layout.top));
+    const state = scene.get();
+    card.style.display = state.near ? "block" : "none";
+    if (!state.layout || !state.near) return;
+    card.style.order = String(Math.round(state.layout.top));
     title.textContent = `${element.id ? `#${element.id}` : "scene"} · ${describeDrivers(element)}`;
-    for (const drawPhase of phases) drawPhase(view, view.layout.marks);
+    for (const drawPhase of phases) drawPhase(state, state.layout.marks);
   }
 
   // A frame late, so that the scene's animations have been made.

@@ -1,9 +1,11 @@
 // Development warnings about options and layouts that would otherwise do nothing, in silence.
 import { reportOnce, warnOnce } from "@scrollreel/core/internal";
-import { lineage } from "../scroll/ancestors.js";
-import { ownsOverflow } from "../scroll/find-scroller.js";
+import { label } from "../drivers/pins.js";
+import { inclusiveAncestors } from "../platform/ancestors.js";
+import { overflowOf } from "../scroll/find-scroller.js";
 import type { Layout } from "../scroll/layout.js";
 import type { ScrollOptions } from "../scroll/options.js";
+import { measurePass } from "../scroll/pass.js";
 
 const choices = {
   axis: ["y", "x"],
@@ -52,17 +54,12 @@ export function reportStopsWithoutHold(page: Element, layout: Layout): void {
 const SCROLL_CONTAINER = /* #__PURE__ */ new Set(["hidden", "auto", "scroll"]);
 
 function capturesSticky(element: Element): boolean {
-  return SCROLL_CONTAINER.has(getComputedStyle(element).overflowY) && ownsOverflow(element);
-}
-
-function label({ localName, id, classList }: Element): string {
-  const classes = [...classList].map((name) => `.${name}`).join("");
-  return `<${localName}${id && `#${id}`}${classes}>`;
+  return SCROLL_CONTAINER.has(overflowOf(element).y);
 }
 
 export function warnOfHoldTrap(element: Element, { scroller }: Layout): void {
-  const ancestors = lineage(element).slice(1);
-  const trap = ancestors.slice(0, ancestors.indexOf(scroller)).find(capturesSticky);
+  const ancestors = inclusiveAncestors(element).slice(1);
+  const trap = measurePass([], () => ancestors.slice(0, ancestors.indexOf(scroller)).find(capturesSticky));
   if (!trap) return;
   const cause = `its ancestor ${label(trap)} has overflow "${getComputedStyle(trap).overflow}" and does not scroll`;
   warnOnce(`content cannot stay pinned, because ${cause}. Use overflow: clip there.`, trap);

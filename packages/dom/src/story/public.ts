@@ -1,11 +1,12 @@
 // Scenes, stories and animations for pages without React.
 import type { Animation, PhaseName, Phases, ProgressInput, Source } from "@scrollreel/core";
 import { fail, mapSource } from "@scrollreel/core/internal";
-import { bind } from "../drivers/binding.js";
-import { progressDrive } from "../drivers/drive.js";
+import { bind, planAnimation } from "../drivers/binding.js";
+import { sourceOfProgress } from "../drivers/progress-source.js";
+import { combine } from "../platform/cleanup.js";
 import { watchCrossings, type CrossingCallbacks } from "../scroll/crossings.js";
 import type { Stops } from "../scroll/group.js";
-import type { Placement } from "../scroll/layout.js";
+import type { Placement } from "../scroll/measure.js";
 import type { SceneOptions, ScrollOptions } from "../scroll/options.js";
 import { reportWrongStops } from "./misuse.js";
 import { createScene } from "./scene.js";
@@ -42,11 +43,11 @@ function follow(element: Element, options: Placement & CrossingCallbacks): Scrol
   const stops = new Set([scene.attach(element, options), watchCrossings(scene, { current: options })]);
   return {
     phases: scene,
-    progress: (phase = "through") => mapSource(scene, (view) => view[phase]),
+    progress: (phase = "through") => mapSource(scene, (state) => state[phase]),
     animate(target, animation) {
       check(target, "animate");
       const binding = bind(target);
-      binding.update({ animation, drive: { scene } });
+      binding.update(planAnimation(animation, target.localName), { scene });
       stops.add(binding.stop);
       return () => {
         const running = stops.delete(binding.stop);
@@ -54,7 +55,7 @@ function follow(element: Element, options: Placement & CrossingCallbacks): Scrol
       };
     },
     dispose() {
-      stops.forEach((stop) => stop());
+      combine(...stops)();
       stops.clear();
     },
   };
@@ -102,8 +103,8 @@ export function scrollStory(element: HTMLElement, options: ScrollOptions & Story
 /** Animates an element by any progress, which the animation's phases share equally. Returns a way to stop. */
 export function animate(element: HTMLElement | SVGElement, animation: Animation, progress: ProgressInput): () => void {
   check(element, "animate");
-  const drive = progressDrive(progress);
+  const source = sourceOfProgress(progress);
   const binding = bind(element);
-  binding.update({ animation, drive });
+  binding.update(planAnimation(animation, element.localName), source);
   return binding.stop;
 }

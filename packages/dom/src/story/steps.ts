@@ -1,12 +1,12 @@
 import type { Source } from "@scrollreel/core";
 import { between } from "@scrollreel/core/internal";
+import { combine } from "../platform/cleanup.js";
 import { createValue } from "../platform/value.js";
 import type { ScrollDirection } from "../scroll/crossings.js";
 import { followGroup, lastReached, type MeasuredMember, type SceneGroup } from "../scroll/group.js";
-import type { Layout } from "../scroll/layout.js";
-import { toPixels } from "../scroll/offsets.js";
-import type { Offset } from "../scroll/options.js";
-import { refresh } from "../scroll/tracker.js";
+import type { Layout, SceneState } from "../scroll/layout.js";
+import { toPixels, type Offset } from "../scroll/options.js";
+import { scheduleUpdate } from "../scroll/tracker.js";
 import { createVariables } from "./variables.js";
 
 export interface ActiveStep {
@@ -23,8 +23,8 @@ export interface Steps {
   initial: ActiveStep;
   /** Changes only with the index. */
   active: Source<ActiveStep>;
-  /** The active step's own layout, by which a step knows itself. */
-  current: Source<Layout | undefined>;
+  /** The active step's scene. */
+  current: Source<Source<SceneState> | undefined>;
   /** Follows the steps, with the line at an offset from the viewport's start. */
   attach(element: HTMLElement, trigger: Offset): () => void;
 }
@@ -34,14 +34,14 @@ export function createSteps(): Steps {
   const [progress, setProgress] = createValue(0);
   const initial: ActiveStep = { index: -1, direction: "forward", progress };
   const [active, setActive] = createValue(initial);
-  const [current, setCurrent] = createValue<Layout | undefined>(undefined);
+  const [current, setCurrent] = createValue<Source<SceneState> | undefined>(undefined);
 
   function moveLine(steps: readonly MeasuredMember[], line: number): void {
     const index = lastReached(steps, line);
     const step = steps[index]?.layout;
     const before = active.get().index;
     setProgress(step ? between(line, step.top, step.top + step.length) : 0);
-    setCurrent(step);
+    setCurrent(steps[index]?.scene);
     if (index !== before) setActive({ index, direction: index > before ? "forward" : "backward", progress });
   }
 
@@ -55,11 +55,8 @@ export function createSteps(): Steps {
       if (line?.layout !== first) line = { layout: first, offset: toPixels(trigger, element, first.screen) };
       moveLine(members, position + line.offset);
     });
-    refresh();
-    return () => {
-      unfollow();
-      variables.stop();
-    };
+    scheduleUpdate();
+    return combine(unfollow, variables.stop);
   }
 
   return { group, initial, active, current, attach };

@@ -1,10 +1,15 @@
-import { createPager } from "../navigation/pager.js";
-import type { Snap } from "../navigation/rests.js";
-import { createSnapper } from "../navigation/snap.js";
-import { listen } from "../platform/listen.js";
+import type { SceneSource } from "../drivers/progress-source.js";
+import { createPager } from "../navigation/move.js";
+import { windowOf } from "../platform/ancestors.js";
+import { combine, type Cleanup } from "../platform/cleanup.js";
+import { onDemand } from "../platform/on-demand.js";
+import { supportsSkippingContent } from "../platform/supports.js";
 import { followGroup, lastReached, type GroupState, type SceneGroup } from "../scroll/group.js";
+import { onUpdate, positionOf, scheduleUpdate } from "../scroll/tracker.js";
 import { warnOfOptions } from "./misuse.js";
 import { createVariables } from "./variables.js";
+
+export type Snap = "none" | "proximity" | "mandatory";
 
 export interface StoryOptions {
   /** Whether a scroll that ends between two pages, or two stops, goes on: always, or only close to one. Default: "none". */
@@ -27,12 +32,21 @@ export interface StoryControls {
 
 export interface Story extends StoryControls {
   pages: SceneGroup;
-  attach(element: HTMLElement, options: { readonly current: StoryOptions }): () => void;
+  attach(element: HTMLElement, options: { readonly current: StoryOptions }): Cleanup;
 }
+
+export interface Snapper {
+  /** Takes the story's state after each update. Returns true while the reader is being put back in their place. */
+  follow(state: GroupState): boolean;
+  stop(): void;
+}
+
+const snapModule = /* #__PURE__ */ onDemand(() => import("../on-demand/snap.js"), scheduleUpdate);
 
 export function createStory(): Story {
   const pages: SceneGroup = new Set();
-  const pager = createPager(pages);
+  let view: Window | undefined;
+  const pager = createPager(pages, () => view);
   let currentPage = 0;
 
   function announcePage({ members, first, position }: GroupState, options: StoryOptions): void {
@@ -42,25 +56,25 @@ export function createStory(): Story {
     options.onPageChange?.(page);
   }
 
-  function attach(element: HTMLElement, options: { readonly current: StoryOptions }): () => void {
+  function attach(element: HTMLElement, options: { readonly current: StoryOptions }): Cleanup {
     if (process.env.NODE_ENV !== "production") warnOfOptions(options.current);
-    const view = element.ownerDocument.defaultView ?? window;
+    view = windowOf(element);
     const variables = createVariables(element);
-    const snapper = createSnapper(view, pages, pager, () => options.current.snap ?? "none");
-    const stops = [
-      followGroup(pages, (state) => {
-        variables.follow(state);
-        const restoring = snapper.follow(state);
-        if (!restoring) announcePage(state, options.current);
-      }),
-      listen(view, "wheel keydown popstate mousedown touchstart", pager.stop, { passive: true, capture: true }),
-      variables.stop,
-      snapper.stop,
-      pager.stop,
-    ];
-    return () => {
-      for (const stop of stops) stop();
-    };
+    const snap = (): Snap => options.current.snap ?? "none";
+    let snapper: Snapper | undefined;
+    /** The last state that snap did not have to act on, for want of a mode or of its module. */
+    let beforeSnap: GroupState | undefined;
+
+    function follow(state: GroupState): void {
+      variables.follow(state);
+      if (snap() === "none" || !beforeSnap) beforeSnap = state;
+      if (snap() !== "none")
+        snapper ??= snapModule.get()?.createSnapper(windowOf(element), pages, pager, snap, beforeSnap);
+      const isRestoringPlace = snapper?.follow(state);
+      if (!isRestoringPlace) announcePage(state, options.current);
+    }
+
+    return combine(followGroup(pages, follow), variables.stop, () => snapper?.stop(), pager.stop);
   }
 
   return {
@@ -68,4 +82,27 @@ export function createStory(): Story {
     attach,
     scrollToPage: (page, options) => pager.go({ page, stop: options?.stop }, options?.behavior === "instant"),
   };
+}
+
+const DISTANT_ATTRIBUTE = "data-scrollreel-distant";
+/** Screens from the viewport within which a page is drawn, so that it is ready if the main thread stalls. */
+const READY_SCREENS = 2;
+
+function isDistant({ get }: SceneSource): boolean {
+  const { layout, near } = get();
+  if (!layout || near) return false;
+  const { top, length, screen } = layout;
+  const position = positionOf(layout);
+  return position < top - screen * (1 + READY_SCREENS) || position > top + length + screen * READY_SCREENS;
+}
+
+/** Lets the browser skip the style, layout and paint of a distant page. It goes on finding and linking to what is there. */
+export function skipWhileDistant(page: Element, scene: SceneSource): Cleanup | undefined {
+  if (!supportsSkippingContent(page)) return undefined;
+  const skip = (isSkipped: boolean): boolean => page.toggleAttribute(DISTANT_ATTRIBUTE, isSkipped);
+  const follow = (): boolean => skip(isDistant(scene));
+  // Until it is measured, which is before it is painted, so that even its first layout is spared.
+  skip(scene.get().layout === undefined || isDistant(scene));
+  // A skipped page would capture its pins, so it wakes in the same frame as they do.
+  return combine(scene.subscribeEarly?.(follow), onUpdate(follow), () => skip(false));
 }

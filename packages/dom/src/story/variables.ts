@@ -1,12 +1,12 @@
 // What the default styles of a story, or of steps, need to know and CSS cannot find out.
-import { clamp } from "@scrollreel/core/internal";
-import { scheduleWrite, unschedule } from "../platform/frame-loop.js";
-import { hasVerticalText } from "../scroll/direction.js";
+import { clamp, memo } from "@scrollreel/core/internal";
+import { spanOf } from "../scroll/boxes.js";
 import type { GroupState } from "../scroll/group.js";
 import type { Layout } from "../scroll/layout.js";
 import { leadingInset } from "../scroll/measure.js";
-import { inLayoutPlaces } from "../scroll/override.js";
-import { spanOf } from "../scroll/span.js";
+import { measurePass } from "../scroll/pass.js";
+import { hasVerticalText } from "../scroll/scroller.js";
+import { invalidate } from "../scroll/tracker.js";
 
 /** "" leaves a variable to the stylesheet, which is right for most pages. Setting one restyles all within. */
 function variablesOf(element: HTMLElement, first: Layout, last: Layout): Record<string, string> {
@@ -34,12 +34,16 @@ export interface Variables {
 /** Keeps the `--scrollreel-*` variables on a group's element in step with its layout. */
 export function createVariables(element: HTMLElement): Variables {
   const written = new Map<string, string>();
-  let wanted: Record<string, string> = {};
+  /** What the element had before, such as the inset that React has drawn. */
+  const replaced = new Map<string, string>();
   let measuredFor: { first: Layout; last: Layout } | undefined;
 
-  function write(): void {
+  function write(wanted: Record<string, string>): void {
     for (const [name, value] of Object.entries(wanted)) {
-      if (value !== (written.get(name) ?? "")) element.style.setProperty(name, value);
+      if (value === (written.get(name) ?? "")) continue;
+      memo(replaced, name, () => element.style.getPropertyValue(name));
+      element.style.setProperty(name, value);
+      invalidate(element);
       written.set(name, value);
     }
   }
@@ -49,10 +53,10 @@ export function createVariables(element: HTMLElement): Variables {
       const last = members.at(-1)?.layout ?? first;
       if (measuredFor?.first === first && measuredFor.last === last) return;
       measuredFor = { first, last };
-      wanted = inLayoutPlaces([element], () => variablesOf(element, first, last));
-      // In a frame of its own, since resizing during a resize notification is an error.
-      scheduleWrite(write);
+      write(measurePass([element], () => variablesOf(element, first, last)));
     },
-    stop: () => unschedule(write),
+    stop() {
+      for (const [name, value] of replaced) element.style.setProperty(name, value);
+    },
   };
 }

@@ -8,26 +8,34 @@ const PROBE_DISTANCE = 100;
 /** Below this, as at scale 0 or near a turn of 45°, rectangles on screen no longer tell the size of what they bound. */
 const LEAST_DETERMINANT = 1e-3;
 
-/** The overlay's transform, from where three of its points are on screen. */
-function screenMatrixOf(overlay: HTMLElement): DOMMatrix {
-  const probe = overlay.ownerDocument.createElement(PART_TAG);
-  function locate(left: number, top: number): DOMRect {
-    probe.style.cssText = `left:${left}px;top:${top}px`;
-    return probe.getBoundingClientRect();
-  }
+/** Three points of the overlay. Where they are on screen tells its transform. */
+export interface Probes {
+  origin: Element;
+  across: Element;
+  down: Element;
+}
 
-  overlay.append(probe);
-  const origin = locate(0, 0);
-  const across = locate(PROBE_DISTANCE, 0);
-  const down = locate(0, PROBE_DISTANCE);
-  probe.remove();
-  const axisTo = ({ x, y }: DOMRect): number[] => [(x - origin.x) / PROBE_DISTANCE, (y - origin.y) / PROBE_DISTANCE];
-  return new DOMMatrix([...axisTo(across), ...axisTo(down), origin.x, origin.y]);
+export function createProbes(page: Document): Probes {
+  function probeAt(left: number, top: number): Element {
+    const probe = page.createElement(PART_TAG);
+    probe.style.cssText = `left:${left}px;top:${top}px`;
+    return probe;
+  }
+  return { origin: probeAt(0, 0), across: probeAt(PROBE_DISTANCE, 0), down: probeAt(0, PROBE_DISTANCE) };
+}
+
+function screenMatrixOf(probes: Probes): DOMMatrix {
+  const origin = probes.origin.getBoundingClientRect();
+  function axisTo(probe: Element): number[] {
+    const { x, y } = probe.getBoundingClientRect();
+    return [(x - origin.x) / PROBE_DISTANCE, (y - origin.y) / PROBE_DISTANCE];
+  }
+  return new DOMMatrix([...axisTo(probes.across), ...axisTo(probes.down), origin.x, origin.y]);
 }
 
 /** Turns rectangles on screen into boxes of the overlay. Nothing if it is not rendered, or cannot be measured now. */
-export function coordinatesOf(overlay: HTMLElement): ToBox | undefined {
-  const matrix = screenMatrixOf(overlay);
+export function coordinatesOf(probes: Probes): ToBox | undefined {
+  const matrix = screenMatrixOf(probes);
   // A box of w × h is bounded on screen by (a·w + c·h) × (b·w + d·h), which is solved for w and h below.
   const a = Math.abs(matrix.a);
   const b = Math.abs(matrix.b);

@@ -1,8 +1,8 @@
 // Copies of the words, characters or lines of an element, laid exactly over them.
 import { readContent, type Content } from "./content.js";
-import { coordinatesOf } from "./coordinates.js";
+import { coordinatesOf, createProbes } from "./coordinates.js";
 import { drawPiece, type DrawnPiece } from "./draw.js";
-import { withOriginalShown } from "./original.js";
+import { showOriginal } from "./original.js";
 import { measurePieces, type SplitBy } from "./pieces.js";
 import { OVERLAY_TAG, PART_TAG, SKIPPED_ATTRIBUTE } from "./styles.js";
 import { watchText } from "./watch.js";
@@ -10,11 +10,16 @@ import { watchText } from "./watch.js";
 export interface SplitShape {
   by: SplitBy;
   mask: boolean;
+  /** The share of the phase over which the starts of the pieces are spread: 0 is together, 1 one by one. */
+  spread: number;
 }
 
 export interface TextOverlay {
-  /** Draws the pieces afresh, and hides the original if there are any. Nothing if the text cannot be measured now. */
-  draw(shape: SplitShape): DrawnPiece[] | undefined;
+  /**
+   * Draws the pieces afresh, and hides the original if there are any. Nothing if the text cannot be measured now.
+   * It yields between writing and measuring, so that many texts can share one layout.
+   */
+  draw(shape: SplitShape): Generator<void, DrawnPiece[] | undefined>;
   /** Leaves the original hidden or shown, as it is. */
   remove(): void;
 }
@@ -30,6 +35,7 @@ export function createTextOverlay(root: HTMLElement, onStale: () => void): TextO
   overlay.setAttribute("aria-hidden", "true");
   const ruler = page.createElement(PART_TAG);
   ruler.style.visibility = "hidden";
+  const probes = createProbes(page);
   const watch = watchText(root, ruler, onStale);
   let skipped: readonly Element[] = [];
 
@@ -40,7 +46,7 @@ export function createTextOverlay(root: HTMLElement, onStale: () => void): TextO
   }
 
   function drawPieces(content: Content, { by, mask }: SplitShape): DrawnPiece[] | undefined {
-    const toBox = coordinatesOf(overlay);
+    const toBox = coordinatesOf(probes);
     if (!toBox) return undefined;
     const vertical = getComputedStyle(root).writingMode !== "horizontal-tb";
     const pieces = measurePieces(root, content, by, { toBox, vertical });
@@ -48,19 +54,24 @@ export function createTextOverlay(root: HTMLElement, onStale: () => void): TextO
   }
 
   return {
-    draw(shape) {
+    *draw(shape) {
+      const settleOriginal = showOriginal(root);
       let pieces: DrawnPiece[] | undefined;
-      withOriginalShown(root, () => {
-        overlay.replaceChildren(ruler);
+      try {
+        overlay.replaceChildren(ruler, ...Object.values(probes));
         // Each time, since setting the root's text removes it.
         root.append(overlay);
         const content = readContent(root);
         ruler.dataset.text = content.text.slice(0, RULER_LENGTH);
+        yield;
         pieces = drawPieces(content, shape);
         watch.reset(content);
+        yield;
+        overlay.replaceChildren(ruler);
         markSkipped(content.skipped);
-        return pieces !== undefined && pieces.length > 0;
-      });
+      } finally {
+        settleOriginal(pieces !== undefined && pieces.length > 0);
+      }
       // Afterwards, so that the browser styles them only once.
       for (const { outer } of pieces ?? []) overlay.append(outer);
       return pieces;

@@ -18,7 +18,7 @@ export interface Piece {
 }
 
 /** Each costs a measurement, an element and an animation. */
-const MOST_UNITS = 2000;
+export const MOST_UNITS = 2000;
 
 function unitsOf(text: string, by: SplitBy): Span[] {
   const units: Span[] = [];

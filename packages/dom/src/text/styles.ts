@@ -1,5 +1,5 @@
 // The rules that show pieces in place of the original. The tags are our own, so that no `h1 span` of the page's applies.
-import { layered } from "../platform/layered.js";
+import { adoptStyles } from "../platform/styles.js";
 
 export const OVERLAY_TAG = "scrollreel-pieces";
 export const MASK_TAG = "scrollreel-mask";
@@ -18,7 +18,8 @@ const RESET =
   "font:inherit;color:inherit;letter-spacing:inherit;text-align:inherit;" +
   "margin:0;padding:0;border:0;max-width:none;background:none;transition:none";
 
-export function splitTextCss(): string {
+/** Tells whether the browser could take them. */
+export function adoptTextStyles(element: Element): boolean {
   // The original shows on paper, in forced colours, and while the keyboard's focus is in it.
   const media = "@media screen and (forced-colors:none)";
   const root = `[${HIDDEN_ATTRIBUTE}]:not(:is(:focus-visible,:has(:focus-visible)))`;
@@ -53,5 +54,5 @@ export function splitTextCss(): string {
     @media print{${OVERLAY_TAG}{display:none}}
     ${media}{${root}>${OVERLAY_TAG}{opacity:1}}`;
 
-  return layered(original) + copies;
+  return adoptStyles(element, original, copies);
 }

@@ -1,5 +1,6 @@
 // Reports whatever could make the pieces differ from the text beneath them.
 import { sameData } from "@scrollreel/core/internal";
+import { combine } from "../platform/cleanup.js";
 import { scheduleRead, unschedule } from "../platform/frame-loop.js";
 import { listen } from "../platform/listen.js";
 import { createResizeObserver } from "../platform/observers.js";
@@ -33,13 +34,13 @@ export function watchText(root: HTMLElement, ruler: HTMLElement, changed: () => 
   // Begun within another observer's callback, an observation would raise a "ResizeObserver loop" error.
   scheduleRead(observeSizes);
 
-  const stops = [
+  const unlisten = combine(
     listen(page.fonts, "loadingdone", changed),
     // A link has other colours under the pointer.
     listen(root, "pointerover pointerout", ({ target }) => {
       if ((target as Element).closest("a")) changed();
     }),
-  ];
+  );
 
   return {
     reset({ containers, runs, skipped }) {
@@ -63,7 +64,7 @@ export function watchText(root: HTMLElement, ruler: HTMLElement, changed: () => 
       unschedule(observeSizes);
       sizes.disconnect();
       mutations.disconnect();
-      for (const stop of stops) stop();
+      unlisten();
     },
   };
 }

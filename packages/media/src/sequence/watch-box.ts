@@ -1,4 +1,4 @@
-import { listen, observeIntersection, observeSize } from "@scrollreel/dom/internal";
+import { combine, listen, observeIntersection, observeSize } from "@scrollreel/dom/internal";
 import type { Size } from "./display-size.js";
 
 export interface Box {
@@ -35,13 +35,10 @@ export function watchBox(element: Element, onChange: (box: Box) => void): () => 
   // `scrollMargin` reaches into scrollers within the page, which `rootMargin` does not. At the viewport they add up,
   // and percentages would compound.
   const margins = { root: element.ownerDocument, rootMargin: "100%", scrollMargin: "300px" };
-  const cleanups = [
+  return combine(
     observeSize(element, resized),
     observeIntersection(element, moved, margins),
     // Zooming changes the pixel ratio, and need not change the box.
     listen(view, "resize", report),
-  ];
-  return () => {
-    for (const cleanup of cleanups) cleanup();
-  };
+  );
 }

@@ -1,12 +1,19 @@
 "use client";
 import { forwardRef, type ElementType, type ForwardedRef, type ReactElement, type ReactNode } from "react";
+import {
+  bind,
+  ENTRANCE_ATTRIBUTE,
+  initialStyleOf,
+  playedAnimation,
+  servedRules,
+  type InitialStyle,
+} from "@scrollreel/dom/internal";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import type { Polymorphic, PropsAs } from "../polymorphic.js";
-import { useDrive, type DriveProps } from "./use-drive.js";
-import { usePlan } from "./use-plan.js";
-import { useServed } from "./use-served.js";
+import { hoistedStyle } from "../style-elements.js";
+import { useAnimation, type AnimationProps, type Presenter } from "./use-animation.js";
 
-export type AnimatorProps<Tag extends ElementType = "div"> = PropsAs<Tag, DriveProps>;
+export type AnimatorProps<Tag extends ElementType = "div"> = PropsAs<Tag, AnimationProps>;
 
 const TEXT_ONLY: readonly string[] = ["textarea", "option", "title"];
 
@@ -18,36 +25,47 @@ function canHoldStyles(tag: ElementType, children: ReactNode): boolean {
   return typeof tag === "string" && !TEXT_ONLY.includes(tag) && children !== undefined && children !== null;
 }
 
+/** React draws the initial style, so that a server can too. After that, those properties are left to the binding. */
+const presenter: Presenter<HTMLDivElement, InitialStyle> = {
+  draw: initialStyleOf,
+  bind,
+  serve: ({ planned, play }, source) =>
+    play &&
+    servedRules(planned, source, (selector, keyframes) => `${selector}{animation:${playedAnimation(keyframes, play)}}`),
+};
+
 function AnimatorView(props: AnimatorProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {
-  const { as: Tag = "div", animation, progress, play, style, ...rest } = props;
+  const { as: Tag = "div", animation, progress, play, style, children, ...rest } = props;
   const ref = useElementRef(forwarded, Tag);
-  const { drive } = useDrive(ref, { animation, progress, play });
-  const { plan, first } = usePlan(ref, animation, drive, { tag: Tag, style });
-  const served = useServed(drive);
+  const { settings, drawn, served } = useAnimation(ref, { animation, progress, play, tag: Tag, style }, presenter);
+  const { plan } = settings.planned;
   const elementProps = {
     // A function may read what a server cannot know.
     suppressHydrationWarning: plan.live,
     ...rest,
-    ...served?.attributes,
+    ...(served && { [ENTRANCE_ATTRIBUTE]: served.name }),
+    // A stylesheet cannot set this, so an entrance that draws a line needs it from the start.
+    ...(settings.play && plan.tracks.has("pathLength") && { pathLength: 1 }),
     ref,
-    style: { ...first, ...style },
+    style: style ? { ...drawn, ...style } : drawn,
     "data-animates": plan.properties.join(" "),
   };
-  if (canHoldStyles(Tag, rest.children)) {
+  const rules = served && hoistedStyle(served.name, served.css);
+  if (canHoldStyles(Tag, children)) {
     return (
       <Tag {...elementProps}>
-        {rest.children}
-        {served?.styles}
+        {children}
+        {rules}
       </Tag>
     );
   }
   return (
     <>
-      <Tag {...elementProps} />
-      {served?.styles}
+      <Tag {...elementProps}>{children}</Tag>
+      {rules}
     </>
   );
 }
 
 /** An element whose style follows its scene, the clock, or any `progress`. Outside any scene it is its own. */
-export const Animator = /* #__PURE__ */ forwardRef(AnimatorView) as Polymorphic<DriveProps>;
+export const Animator = /* #__PURE__ */ forwardRef(AnimatorView) as Polymorphic<AnimationProps>;

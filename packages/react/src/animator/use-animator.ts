@@ -1,9 +1,12 @@
 "use client";
 import { useEffect, type RefObject } from "react";
 import type { MaybeAnimation } from "@scrollreel/core/internal";
+import { bind, type InitialStyle } from "@scrollreel/dom/internal";
 import type { Progress } from "../scene/progress-prop.js";
-import { useDrive } from "./use-drive.js";
-import { usePlan } from "./use-plan.js";
+import { useAnimation, type Presenter } from "./use-animation.js";
+
+/** The element is the caller's, so nothing is drawn on it while rendering. */
+const presenter: Presenter<HTMLElement | SVGElement, InitialStyle> = { draw: () => ({}), bind };
 
 /** Animates the element of a ref, as `Animator` does its own. */
 export function useAnimator(
@@ -11,11 +14,7 @@ export function useAnimator(
   animation: MaybeAnimation,
   progress?: Progress,
 ): void {
-  const driven = useDrive(ref, { animation, progress });
-  const planned = usePlan(ref, animation, driven.drive);
+  const { update } = useAnimation(ref, { animation, progress }, presenter);
   // A parent's element is attached only after this component's layout effects.
-  useEffect(() => {
-    driven.follow();
-    planned.follow();
-  });
+  useEffect(update);
 }

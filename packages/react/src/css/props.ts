@@ -6,7 +6,7 @@ export interface NonceProps {
 }
 
 /** Props of the components in "scrollreel" that need script. */
-const SCRIPTED: readonly string[] = ["clamp", "debug", "driver", "play", "scrollParent", "smooth", "stops"];
+const SCRIPTED: readonly string[] = ["clamp", "debug", "driver", "scrollParent", "skipDistantPages", "smooth", "stops"];
 
 export function needsScript(component: string, what: string): never {
   fail(`${what} needs script, which "scrollreel/css" does not send. Import ${component} from "scrollreel".`);

@@ -1,12 +1,10 @@
 import type { ElementType, ReactElement } from "react";
 import { fail } from "@scrollreel/core/internal";
 import type { Offset, SceneOptions } from "@scrollreel/dom";
-import { isOffset, offsetToCss } from "@scrollreel/dom/internal";
+import { isOffset, nameFor, offsetToCss, SCENE, sceneStyles, TOP_INSET, valueText } from "@scrollreel/dom/internal";
 import type { Polymorphic, PropsAs } from "../polymorphic.js";
 import { classNames, elementProps, type NonceProps } from "./props.js";
-import { SCENE, sceneStyles, TOP_INSET } from "./scene-styles.js";
 import { Rules, SharedRules } from "./shared-rules.js";
-import { nameFor, valueText } from "./text.js";
 
 type Own = NonceProps & Pick<SceneOptions, "axis" | "start" | "end" | "inset">;
 

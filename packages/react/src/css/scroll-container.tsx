@@ -1,10 +1,9 @@
 import type { HTMLAttributes, ReactElement } from "react";
 import type { ScrollOptions, StoryOptions } from "@scrollreel/dom";
-import { storyAttributes, storyStyles } from "../story/styles.js";
+import { sceneStyles, sidewaysStyles, SNAP, snapStyles, storyStyles } from "@scrollreel/dom/internal";
+import { storyAttributes } from "../story/markup.js";
 import { elementProps, type NonceProps } from "./props.js";
-import { sceneStyles } from "./scene-styles.js";
-import { Rules, SharedRules } from "./shared-rules.js";
-import { sidewaysStyles, SNAP, snapStyles } from "./story-styles.js";
+import { LayoutRules, Rules, SharedRules } from "./shared-rules.js";
 
 export interface ScrollContainerProps
   extends
@@ -24,7 +23,7 @@ export function ScrollContainer(props: ScrollContainerProps): ReactElement {
   return (
     <>
       {/* These come first, so that pages have their size as soon as they are parsed. */}
-      <Rules name="story" css={storyStyles} nonce={nonce} />
+      <LayoutRules css={storyStyles + (axis === "x" ? sidewaysStyles : "")} nonce={nonce} />
       <SharedRules nonce={nonce}>
         <div
           {...elementProps("ScrollContainer", rest)}
@@ -33,7 +32,6 @@ export function ScrollContainer(props: ScrollContainerProps): ReactElement {
           style={{ ...attributes.style, ...style }}
         />
         <Rules name="css-scene" css={sceneStyles} />
-        {axis === "x" && <Rules name="css-sideways" css={sidewaysStyles} />}
         {snaps && <Rules name="css-snap" css={snapStyles} />}
       </SharedRules>
     </>

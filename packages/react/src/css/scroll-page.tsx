@@ -1,9 +1,8 @@
 import type { ElementType, ReactElement } from "react";
+import { SCENE } from "@scrollreel/dom/internal";
 import type { Polymorphic, PropsAs } from "../polymorphic.js";
-import { checkHold, pageAttributes, type PageLayoutProps } from "../story/page-markup.js";
-import { holdAttributes } from "../story/styles.js";
+import { checkHold, holdAttributes, pageAttributes, type PageLayoutProps } from "../story/markup.js";
 import { elementProps } from "./props.js";
-import { SCENE } from "./scene-styles.js";
 
 export type ScrollPageProps<Tag extends ElementType = "div"> = PropsAs<Tag, PageLayoutProps>;
 

@@ -4,7 +4,7 @@
 // a story or scene collects the rules of all that is in it, and renders them in one style element.
 import * as React from "react";
 import type { ReactElement, ReactNode } from "react";
-import { defaultStyles, hoistsStyles, styleInPlace } from "../default-styles.js";
+import { hoistedStyle, hoistsStyles, styleInPlace } from "../style-elements.js";
 
 interface Collection {
   nonce: string | undefined;
@@ -85,7 +85,7 @@ export function useRules({ name, css, nonce }: RulesProps): ReactElement | null 
   const collection = useCollection();
   if (!css) return null;
   if (nonce) return styleInPlace(css, nonce);
-  if (!collection) return defaultStyles(name, css);
+  if (!collection) return hoistedStyle(name, css);
   if (collection.isOpen) collection.rules.set(name, css);
   // What renders late, as after Suspense, may bring rules that the collection has missed.
   return collection.rules.has(name) ? null : styleInPlace(css, collection.nonce);
@@ -93,4 +93,10 @@ export function useRules({ name, css, nonce }: RulesProps): ReactElement | null 
 
 export function Rules(props: RulesProps): ReactElement | null {
   return useRules(props);
+}
+
+/** Rules that utility classes must override, which those in the head cannot promise. */
+export function LayoutRules({ css, nonce }: Omit<RulesProps, "name">): ReactElement {
+  const collection = useCollection();
+  return styleInPlace(css, nonce ?? collection?.nonce);
 }

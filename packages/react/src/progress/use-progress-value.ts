@@ -18,11 +18,11 @@ export function useProgressValue<Value>(progress: Progress, select: (progress: n
   const source =
     useProgressProp(progress) ??
     fail(`progress is ${progress}. Pass a number, a source, a MotionValue or a phase name.`);
-  const rest = useContext(SceneContext)?.rest;
+  const initial = useContext(SceneContext)?.initialState;
   const at = remembering(select);
   return useSyncExternalStore(
     source.subscribe,
     () => at(source.get()),
-    () => at(rest && typeof progress === "string" ? rest[progress] : source.get()),
+    () => at(initial && typeof progress === "string" ? initial[progress] : source.get()),
   );
 }

@@ -1,11 +1,11 @@
 "use client";
 import { useEffect, type RefObject } from "react";
 import type { Source } from "@scrollreel/core";
-import type { Layout, View } from "@scrollreel/dom/internal";
+import type { Layout, SceneState } from "@scrollreel/dom/internal";
 
 /** Has `warn` look at an element each time that its scene is measured. */
 export function useLayoutWarning(
-  scene: Source<View> | undefined,
+  scene: Source<SceneState> | undefined,
   ref: RefObject<HTMLElement | null>,
   warn: ((element: HTMLElement, layout: Layout) => void) | undefined,
 ): void {

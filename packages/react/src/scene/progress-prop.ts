@@ -2,13 +2,14 @@
 import { useContext, useMemo } from "react";
 import type { PhaseName, ProgressInput, Source } from "@scrollreel/core";
 import { fail, isPhaseName, mapSource, toSource } from "@scrollreel/core/internal";
-import { SceneContext, type SceneSource } from "./context.js";
+import type { SceneSource } from "@scrollreel/dom/internal";
+import { SceneContext } from "./context.js";
 
 /** A number from 0 to 1, a source, a MotionValue, or the name of a phase of the enclosing scene. */
 export type Progress = ProgressInput | PhaseName;
 
 /** The scene that a phase name refers to. */
-export function sceneFor(phase: PhaseName, scene: SceneSource | null): SceneSource {
+function sceneFor(phase: PhaseName, scene: SceneSource | null): SceneSource {
   if (!isPhaseName(phase)) fail(`unknown phase "${phase}". Use in, hold, out or through.`);
   return scene ?? fail(`"${phase}" needs a scene. Put it inside a ScrollPage, Scene or Slide.`);
 }

@@ -1,11 +1,11 @@
 "use client";
 import { forwardRef, type ElementType, type ForwardedRef, type ReactElement } from "react";
 import type { CrossingCallbacks, SceneOptions } from "@scrollreel/dom";
-import { defaultStyles } from "../default-styles.js";
+import { plainStyles } from "@scrollreel/dom/internal";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import type { Polymorphic, PropsAs } from "../polymorphic.js";
+import { hoistedStyle } from "../style-elements.js";
 import { SceneContext } from "./context.js";
-import { plainStyles } from "./plain-styles.js";
 import { useScene } from "./use-scene.js";
 
 export type SceneProps<Tag extends ElementType = "div"> = PropsAs<Tag, SceneOptions & CrossingCallbacks>;
@@ -19,7 +19,7 @@ function SceneView(props: SceneProps, forwarded: ForwardedRef<HTMLDivElement>): 
   return (
     <Tag {...rest} ref={ref}>
       <SceneContext.Provider value={scene}>{children}</SceneContext.Provider>
-      {defaultStyles("scene", plainStyles)}
+      {hoistedStyle("scene", plainStyles)}
     </Tag>
   );
 }

@@ -12,7 +12,7 @@ import {
 import { warnOnce } from "@scrollreel/core/internal";
 import type { SequenceControls, SequenceMetadata } from "@scrollreel/media";
 import type { SequenceSettings } from "@scrollreel/media/internal";
-import { defaultStyles } from "../default-styles.js";
+import { DefaultStyles } from "../default-styles.js";
 import { SceneContext } from "../scene/context.js";
 import { useProgressProp, type Progress } from "../scene/progress-prop.js";
 import { useWaiting } from "../scene/waiting.js";
@@ -98,7 +98,7 @@ export function SequenceView<Source>({ create, source, props, elementRef }: Sequ
       data-scrollreel-sequence=""
       ref={element}
     >
-      {defaultStyles("sequence", CSS)}
+      <DefaultStyles css={CSS} />
       <div style={{ ...FILL, position: "relative" }}>
         {/* Gives the box the frames' shape. The canvas cannot, since its own size follows the box. */}
         {metadata && <svg aria-hidden width={metadata.width} height={metadata.height} style={FILL} />}

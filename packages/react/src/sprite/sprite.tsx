@@ -7,8 +7,9 @@ import {
   type ForwardRefExoticComponent,
   type RefAttributes,
 } from "react";
+import { combine } from "@scrollreel/dom/internal";
 import { playerEvents, requestKey, spriteBoxCss, toRequest } from "@scrollreel/media/internal";
-import { defaultStyles } from "../default-styles.js";
+import { DefaultStyles } from "../default-styles.js";
 import { useLatest } from "../lifecycle/latest.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import { useProgressProp } from "../scene/progress-prop.js";
@@ -90,7 +91,7 @@ export const Sprite: ForwardRefExoticComponent<SpriteProps & RefAttributes<Sprit
       );
       return () => {
         mounted.current = undefined;
-        unlisten.forEach((stop) => stop());
+        combine(...unlisten)();
         sprite.dispose();
       };
     }, [deferred, latest]);
@@ -114,7 +115,7 @@ export const Sprite: ForwardRefExoticComponent<SpriteProps & RefAttributes<Sprit
       <span {...kind} data-status="loading" {...rest} ref={element} style={{ ...box, ...panelSize, ...style }}>
         <span data-sprite-art="" {...artLabel} ref={art} />
         {children}
-        {defaultStyles("sprite", css)}
+        <DefaultStyles css={css} />
       </span>
     );
   },

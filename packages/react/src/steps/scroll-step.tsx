@@ -21,7 +21,7 @@ function Step({ onEnter, onLeave, ...rest }: ScrollStepProps, forwarded: Forward
   const { group, current } = steps;
   const ref = useElementRef(forwarded);
   const scene = useScene(ref, options, { onEnter, onLeave }, { group });
-  const isActive = (): boolean => current.get() !== undefined && current.get() === scene.get().layout;
+  const isActive = (): boolean => current.get() === scene;
   const active = useSyncExternalStore(current.subscribe, isActive, () => false);
   return (
     <SceneContext.Provider value={scene}>

@@ -11,14 +11,20 @@ import {
   type RefAttributes,
 } from "react";
 import type { Offset, ScrollOptions } from "@scrollreel/dom";
-import { createSteps, isOffset, warnOfHoldTrap, wrongOffset, type ActiveStep } from "@scrollreel/dom/internal";
-import { defaultStyles } from "../default-styles.js";
+import {
+  createSteps,
+  isOffset,
+  plainStyles,
+  warnOfHoldTrap,
+  wrongOffset,
+  type ActiveStep,
+} from "@scrollreel/dom/internal";
+import { DefaultStyles } from "../default-styles.js";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import { useLatest } from "../lifecycle/latest.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import { reportMisuse } from "../scene/misuse.js";
-import { plainStyles } from "../scene/plain-styles.js";
-import { insetStyle } from "../story/styles.js";
+import { insetStyle } from "../story/markup.js";
 import { StepsContext, type StepsScope } from "./context.js";
 import { useActiveStep } from "./use-active-step.js";
 
@@ -63,7 +69,7 @@ function Steps(props: ScrollStepsProps, forwarded: ForwardedRef<HTMLDivElement>)
   useBrowserLayoutEffect(
     () =>
       steps.active.subscribe(() => {
-        const layout = steps.current.get();
+        const layout = steps.current.get()?.get().layout;
         if (process.env.NODE_ENV !== "production" && layout && ref.current) warnOfHoldTrap(ref.current, layout);
         latest.current?.(steps.active.get());
       }),
@@ -74,7 +80,7 @@ function Steps(props: ScrollStepsProps, forwarded: ForwardedRef<HTMLDivElement>)
       <div {...rest} ref={ref} style={{ ...insetStyle({ inset }), ...style }} data-scrollreel="steps">
         <div data-scrollreel="graphic">{typeof graphic === "function" ? <Graphic render={graphic} /> : graphic}</div>
         <div data-scrollreel="step-list">{children}</div>
-        {defaultStyles("steps", css)}
+        <DefaultStyles css={css} />
       </div>
     </StepsContext.Provider>
   );

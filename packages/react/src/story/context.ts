@@ -5,6 +5,7 @@ import type { Placement, SceneGroup } from "@scrollreel/dom/internal";
 /** What a container hands to the pages within it. */
 export interface StoryScope {
   pages: SceneGroup;
+  skipDistantPages: boolean;
   options: Placement;
 }
 

@@ -14,6 +14,7 @@ import {
 import {
   reportStopsWithoutHold,
   reportWrongStops,
+  skipWhileDistant,
   warnOfHoldTrap,
   warnOfNoWidth,
   type PageOptions,
@@ -26,8 +27,7 @@ import { useLayoutWarning } from "../scene/layout-warning.js";
 import { reportMisuse } from "../scene/misuse.js";
 import { useScene } from "../scene/use-scene.js";
 import { StoryContext } from "./context.js";
-import { checkHold, pageAttributes, type PageLayoutProps } from "./page-markup.js";
-import { holdAttributes } from "./styles.js";
+import { checkHold, holdAttributes, pageAttributes, type PageLayoutProps } from "./markup.js";
 
 interface Own extends PageOptions, PageLayoutProps {}
 
@@ -51,6 +51,11 @@ function Page(props: ScrollPageProps, forwarded: ForwardedRef<HTMLDivElement>): 
     options,
     { onEnter, onLeave },
     { group: story?.pages, stops, through: 1 / (2 + (hold ?? 0)), shape },
+  );
+  const skips = story?.skipDistantPages;
+  useBrowserLayoutEffect(
+    () => (skips && ref.current ? skipWhileDistant(ref.current, scene) : undefined),
+    [skips, shape],
   );
   // A content security policy that has refused the server's `style` attribute lets script set the same.
   useBrowserLayoutEffect(() => spacer.current?.style.setProperty("--scrollreel-hold", String(hold)), [hold]);

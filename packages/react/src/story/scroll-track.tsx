@@ -13,7 +13,7 @@ import {
 import type { Animation, Phase } from "@scrollreel/core";
 import { followTrack, reducedMotion, warnOfNoHold } from "@scrollreel/dom/internal";
 import { Animator } from "../animator/animator.js";
-import { defaultStyles } from "../default-styles.js";
+import { DefaultStyles } from "../default-styles.js";
 import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
 import { SceneContext } from "../scene/context.js";
 import { useLayoutWarning } from "../scene/layout-warning.js";
@@ -58,7 +58,7 @@ function Track(props: ScrollTrackProps, ref: ForwardedRef<HTMLDivElement>): Reac
       <Animator ref={row} animation={scene && animation} data-scrollreel="row">
         {children}
       </Animator>
-      {defaultStyles("track", css)}
+      <DefaultStyles css={css} />
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { reportOnce } from "@scrollreel/core/internal";
-import type { SplitBy } from "@scrollreel/dom/internal";
+import type { SplitBy, SplitShape } from "@scrollreel/dom/internal";
 
 export interface SplitProps {
   /** What moves as one piece. Default: "word". */
@@ -29,6 +29,6 @@ function readStagger(stagger: number = DEFAULT_STAGGER): number {
 }
 
 /** A wrong prop is reported in development, and its default stands in. */
-export function readSplitProps({ by, stagger, mask }: SplitProps): { by: SplitBy; spread: number; mask: boolean } {
+export function readSplitProps({ by, stagger, mask }: SplitProps): SplitShape {
   return { by: readUnit(by), spread: readStagger(stagger), mask: Boolean(mask) };
 }

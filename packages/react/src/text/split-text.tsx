@@ -1,51 +1,53 @@
 "use client";
-import { forwardRef, useRef, type ElementType, type ForwardedRef, type ReactElement } from "react";
-import { splitText, type TextSplit } from "@scrollreel/dom/internal";
-import { useDrive, type DriveProps } from "../animator/use-drive.js";
-import { useServed } from "../animator/use-served.js";
-import { useElementEffect } from "../lifecycle/element-effect.js";
+import { forwardRef, type ElementType, type ForwardedRef, type ReactElement } from "react";
+import { ENTRANCE_ATTRIBUTE, servedTextRules, splitText } from "@scrollreel/dom/internal";
+import { useAnimation, type AnimationProps, type Presenter } from "../animator/use-animation.js";
 import { useElementRef } from "../lifecycle/element-ref.js";
-import { useBrowserLayoutEffect } from "../lifecycle/layout-effect.js";
+import { useLatest } from "../lifecycle/latest.js";
 import type { Polymorphic, PropsAs } from "../polymorphic.js";
+import { hoistedStyle } from "../style-elements.js";
+import { wrapWords } from "./served-words.js";
 import { readSplitProps, type SplitProps } from "./split-props.js";
 
-interface Own extends DriveProps, SplitProps {}
+interface Own extends AnimationProps, SplitProps {}
 
 export type SplitTextProps<Tag extends ElementType = "div"> = PropsAs<Tag, Own>;
 
 function SplitTextView(props: SplitTextProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {
   const { as: Tag = "div", animation, progress, play, by, stagger, mask, children, ...rest } = props;
   const ref = useElementRef(forwarded, Tag);
-  const { drive } = useDrive(ref, { animation, progress, play });
-  const served = useServed(drive);
-  const options = { ...readSplitProps({ by, stagger, mask }), animation, drive };
+  const shape = readSplitProps({ by, stagger, mask });
+  const latestShape = useLatest(shape);
+  const presenter: Presenter<HTMLDivElement, undefined> = {
+    draw: () => undefined,
+    bind: (element) => splitText(element, () => latestShape.current),
+    serve: (settings, source) =>
+      settings.play &&
+      servedTextRules(settings.planned, source, settings.play, shape, wrapWords(children, shape.by).turns),
+  };
+  const { settings, served } = useAnimation(ref, { animation, progress, play }, presenter);
 
-  const split = useRef<TextSplit>(undefined);
-  useElementEffect(
+  const elementProps = {
+    // A function may read what a server cannot know.
+    suppressHydrationWarning: settings.planned.plan.live,
+    ...rest,
+    ...(served && { [ENTRANCE_ATTRIBUTE]: served.name }),
     ref,
-    (element) => {
-      split.current = splitText(element);
-      return split.current?.stop;
-    },
-    [],
-  );
-  // After every render, because the animation's functions may read new state.
-  useBrowserLayoutEffect(() => split.current?.update(options));
-
-  const elementProps = { ...rest, ...served?.attributes, ref };
+  };
+  const rules = served && hoistedStyle(served.name, served.css);
   // React refuses any children beside raw HTML, even absent ones.
   if (rest.dangerouslySetInnerHTML) {
     return (
       <>
         <Tag {...elementProps} />
-        {served?.styles}
+        {rules}
       </>
     );
   }
   return (
     <Tag {...elementProps}>
-      {children}
-      {served?.styles}
+      {served ? wrapWords(children, shape.by).children : children}
+      {rules}
     </Tag>
   );
 }

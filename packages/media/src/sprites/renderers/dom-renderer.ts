@@ -1,13 +1,10 @@
 import { fail } from "@scrollreel/core/internal";
-import { adoptStyles, layered } from "@scrollreel/dom/internal";
+import { adoptStyles } from "@scrollreel/dom/internal";
 import type { Renderer } from "../player/types.js";
 import { elementPainter } from "./element-painter.js";
 import type { LoadedAtlas } from "./loaded-atlas.js";
 import type { NineSliceOptions } from "./pieces.js";
 import { clearSpriteBox, naturalSize, setSpriteBox, spriteBoxCss } from "./sprite-box.js";
-
-/** Without React there is no `defaultStyles`, so the same layered rule is adopted. */
-const css = /* #__PURE__ */ layered(spriteBoxCss);
 
 /** Shows frames in an empty element, which has the frame's size until CSS gives it another. */
 export function domRenderer(element: HTMLElement, options: NineSliceOptions = {}): Renderer<LoadedAtlas> {
@@ -17,7 +14,7 @@ export function domRenderer(element: HTMLElement, options: NineSliceOptions = {}
   return {
     element,
     render(frame, atlas) {
-      adoptStyles(element, css);
+      adoptStyles(element, spriteBoxCss);
       setSpriteBox(element, naturalSize(frame, atlas));
       painter.paint(frame, atlas, options);
     },

@@ -1,0 +1,134 @@
+// A played text as a server sends it. A server cannot measure, so each word is wrapped in inline elements, which change
+// no line break, and CSS lays a copy over it. As with a script, the copies move while the word's own ink is hidden.
+import type { Planned } from "../drivers/binding.js";
+import type { PlaySettings } from "../drivers/play-options.js";
+import type { ProgressSource } from "../drivers/progress-source.js";
+import { playedAnimation, servedRules, type ServedRules } from "../stylesheet/entrance.js";
+import { onSameLine } from "./box.js";
+import type { SplitShape } from "./overlay.js";
+import { staggerTiming } from "./piece-bindings.js";
+import { MOST_UNITS, type SplitBy } from "./pieces.js";
+import { isUnspaced } from "./segments.js";
+
+export const WORD_TAG = "scrollreel-word";
+export const INK_TAG = "scrollreel-ink";
+export const COPY_TAG = "scrollreel-copy";
+export const GLYPHS_TAG = "scrollreel-glyphs";
+/** On each piece: its place in the stagger, from 0. */
+export const TURN_VARIABLE = "--scrollreel-turn";
+
+/** A run of white space, or a word up to the next place where a line may break. */
+const SPACE_OR_WORD = /\s+|[^\s\-–—]*[-–—]+|[^\s\-–—]+/g;
+/** Letters that stand alone. Other words stay whole, since a server and a browser might divide them differently. */
+const SEPARABLE = /^[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{M}\p{P}\p{Sc}\p{Sm}0-9]+$/u;
+const CHARACTER = /\P{M}\p{M}*/gu;
+
+export interface ServedWord {
+  text: string;
+  /** None for white space. */
+  pieces: { text: string; turn: number }[];
+}
+
+export interface WordSplitter {
+  /** Call it with each text in turn. Nothing for one whose words only a dictionary can tell apart. */
+  split(text: string): ServedWord[] | undefined;
+  /** How many turns there have been. */
+  turns(): number;
+}
+
+/** Lines are not known, so by line all the words have one turn. */
+export function createWordSplitter(by: SplitBy): WordSplitter {
+  let turn = -1;
+  let isInWord = false;
+
+  function piecesOf(text: string): ServedWord["pieces"] {
+    const continuesWord = isInWord;
+    isInWord = text.trim() !== "";
+    if (!isInWord) return [];
+    const texts = by === "char" && SEPARABLE.test(text) ? (text.match(CHARACTER) ?? []) : [text];
+    const sharesTurn = by === "line" ? turn === 0 : by === "word" && continuesWord;
+    const first = sharesTurn ? turn : turn + 1;
+    turn = first + texts.length - 1;
+    return texts.map((piece, index) => ({ text: piece, turn: first + index }));
+  }
+
+  return {
+    split(text) {
+      if (isUnspaced(text) || turn >= MOST_UNITS) return undefined;
+      const words = Array.from(text.matchAll(SPACE_OR_WORD), ([word]) => ({ text: word, pieces: piecesOf(word) }));
+      return turn < MOST_UNITS ? words : undefined;
+    },
+    turns: () => turn + 1,
+  };
+}
+
+/** Accents and italics reach out of the font's box. */
+const MASK_MARGIN = ".14em";
+
+/** `turns` is how many the pieces take. With none, the text enters as one block. */
+export function servedTextRules(
+  planned: Planned,
+  source: ProgressSource,
+  play: PlaySettings,
+  { mask, spread }: SplitShape,
+  turns: number,
+): ServedRules | undefined {
+  const { duration, delay } = play;
+  const { interval, run } = staggerTiming(spread, turns);
+  const whole = delay + duration;
+  const edges = mask ? `inset:-${MASK_MARGIN};padding:0 ${MASK_MARGIN};overflow:clip` : "inset:0";
+  return servedRules(planned, source, (root, keyframes) => {
+    if (turns === 0) return `${root}{animation:${playedAnimation(keyframes, play)}}`;
+    // Containment keeps a piece that travels from making anything scroll.
+    return (
+      `@keyframes ${keyframes}-ink{from,to{opacity:0}}@keyframes ${keyframes}-copy{from,to{opacity:1}}` +
+      `${root} ${WORD_TAG}{position:relative}` +
+      // Without this, Chromium takes the space after a copy for one after a block, and drops it from the accessible name.
+      `${root} ${WORD_TAG}:after{content:""}` +
+      `${root} ${INK_TAG}{animation:${keyframes}-ink ${whole}ms}` +
+      `${root} ${COPY_TAG}{position:absolute;${edges};display:flex;contain:layout size;white-space:pre;text-indent:0;` +
+      `pointer-events:none;opacity:0;animation:${keyframes}-copy ${whole}ms}` +
+      `${root} ${GLYPHS_TAG}{flex:auto;min-width:0;display:flex;align-items:center;` +
+      `animation:${playedAnimation(keyframes, { ...play, duration: run * duration })};` +
+      `animation-delay:calc(${delay}ms + var(${TURN_VARIABLE},0)*${interval * duration}ms)}` +
+      `${root} ${GLYPHS_TAG}:before{content:attr(data-text)}`
+    );
+  });
+}
+
+/** The pieces of each line, now that the browser has wrapped the text. */
+function piecesByLine(root: Element): Element[][] {
+  const isVertical = getComputedStyle(root).writingMode !== "horizontal-tb";
+  const lines: Element[][] = [];
+  let previous: DOMRect | undefined;
+  for (const word of root.querySelectorAll(WORD_TAG)) {
+    const box = word.getBoundingClientRect();
+    if (!previous || !onSameLine(previous, box, isVertical)) lines.push([]);
+    lines.at(-1)?.push(...word.querySelectorAll(GLYPHS_TAG));
+    previous = box;
+  }
+  return lines;
+}
+
+/** Gives each line its turn, if the first could still have it. A line waits as far in as it has come, so nothing jumps. */
+export function staggerServedLines(root: Element, spread: number): void {
+  const lines = piecesByLine(root).map((pieces) => pieces.flatMap((piece) => piece.getAnimations()));
+  const first = lines[0]?.[0];
+  const { delay = 0, duration, progress, iterations } = first?.effect?.getComputedTiming() ?? {};
+  const { interval, run } = staggerTiming(spread, lines.length);
+  const now = Number(first?.currentTime);
+  const whole = Number(duration);
+  if (typeof progress !== "number" || iterations !== 1 || now >= delay + whole * run) return;
+  for (const [turn, animations] of lines.entries()) {
+    const start = delay + whole * interval * turn;
+    const from = Math.max(now, start);
+    const left = 1 - progress;
+    const timing = {
+      delay: from,
+      duration: (start + whole * run - from) / left,
+      iterationStart: progress,
+      iterations: left,
+    };
+    for (const { effect } of animations) effect?.updateTiming(timing);
+  }
+}

@@ -1,0 +1,63 @@
+// Wraps the words of a played text, for as long as the stylesheet that a server has sent is playing it.
+import { cloneElement, createElement, Fragment, isValidElement, type ReactNode } from "react";
+import {
+  COPY_TAG,
+  createWordSplitter,
+  GLYPHS_TAG,
+  INK_TAG,
+  TURN_VARIABLE,
+  WORD_TAG,
+  type ServedWord,
+  type SplitBy,
+} from "@scrollreel/dom/internal";
+
+/** Elements that hold nothing but running text. */
+const TEXT_TAGS: readonly unknown[] =
+  "a abbr b bdi br cite code del dfn em i ins kbd mark q s small span strong sub sup time u".split(" ");
+
+function wrapWord({ text, pieces }: ServedWord): ReactNode {
+  if (pieces.length === 0) return text;
+  const copies = pieces.map((piece) =>
+    createElement(GLYPHS_TAG, { "data-text": piece.text, style: { [TURN_VARIABLE]: piece.turn } }),
+  );
+  return createElement(
+    WORD_TAG,
+    null,
+    createElement(INK_TAG, null, text),
+    createElement(COPY_TAG, { "aria-hidden": "true" }, ...copies),
+  );
+}
+
+export interface ServedWords {
+  children: ReactNode;
+  /** How many turns the pieces take. It is 0 where the text has to enter as one block, as with a component in it. */
+  turns: number;
+}
+
+/** Only strings are replaced, so that every element keeps its place, and React keeps its node when the words go. */
+export function wrapWords(children: ReactNode, by: SplitBy): ServedWords {
+  const splitter = createWordSplitter(by);
+  let isAllText = true;
+
+  function wrap(node: ReactNode): ReactNode {
+    // React takes a list and a fragment for the same thing, and asks for no keys in this one.
+    if (Array.isArray(node)) return createElement(Fragment, null, ...node.map(wrap));
+    if (typeof node === "string" || typeof node === "number") {
+      const words = splitter.split(String(node));
+      isAllText &&= words !== undefined;
+      return createElement(Fragment, null, ...(words ?? []).map(wrapWord));
+    }
+    if (typeof node !== "object" || node === null) return node;
+    if (!isValidElement<{ children?: ReactNode }>(node) || (node.type !== Fragment && !TEXT_TAGS.includes(node.type))) {
+      isAllText = false;
+      return node;
+    }
+    const inner = node.props.children;
+    // An empty element is an icon, or holds raw HTML.
+    if (inner === undefined) isAllText &&= node.type === "br";
+    return inner === undefined ? node : cloneElement(node, undefined, wrap(inner));
+  }
+
+  const wrapped = wrap(children);
+  return isAllText ? { children: wrapped, turns: splitter.turns() } : { children, turns: 0 };
+}
