@@ -63,8 +63,10 @@ test("the guide's talk is built with its colours and formulas, and no Shiki @qui
   await app.install(...pinned("shiki"));
   await app.run("vite", ["build"]);
   const scripts = readdirSync(join(app.folder, "dist/assets")).filter((name) => name.endsWith(".js"));
-  expect(scripts).toHaveLength(1);
-  expect(readFileSync(join(app.folder, "dist/assets", scripts[0]), "utf8")).not.toMatch(/shiki|scopeName/i);
+  // The others are the scroll engine's own, which load on demand.
+  expect(scripts.filter((name) => !/^(reveal|snap|watch-layout)-/.test(name))).toHaveLength(1);
+  for (const name of scripts)
+    expect(readFileSync(join(app.folder, "dist/assets", name), "utf8")).not.toMatch(/shiki|scopeName/i);
 
   const site = await serve({ folders: { "/": join(app.folder, "dist") } });
   try {

@@ -18,11 +18,13 @@ async function modulesKept(contents: string): Promise<string[]> {
     write: false,
   });
   const [{ inputs }] = Object.values(metafile.outputs);
-  return Object.keys(inputs).filter((path) => path.startsWith("dist/") && inputs[path].bytesInOutput > 0);
+  // An index has no code of its own. esbuild may leave a call in it that starts a module which is kept.
+  const isModule = (path: string) => path.startsWith("dist/") && !path.endsWith("/index.js");
+  return Object.keys(inputs).filter((path) => isModule(path) && inputs[path].bytesInOutput > 0);
 }
 
 const media = ["atlas", "media", "react/sprite", "react/sequence"];
-const scrolling = ["dom/scroll", "dom/navigation", "dom/story", "react/story"];
+const scrolling = ["dom/scroll", "dom/navigation", "dom/story", "dom/on-demand", "react/story"];
 
 const programs = [
   { names: "Fade", kept: "core/animation", dropped: ["dom", "react", "atlas", "core/playback"] },

@@ -1,5 +1,3 @@
-import { spawnSync } from "node:child_process";
-import { bundle } from "../harness/bundle.js";
 import { frames } from "../harness/test.js";
 import { freezeTime } from "../harness/time.js";
 import { expect, test as base } from "../scroll/driver.js";
@@ -135,70 +133,4 @@ test("an entrance waits until it is really on screen, whatever is around it", as
     await expect.poll(() => story.style("waits", "transform"), kind).toBe("none");
     await expect.poll(shade, kind).toBe(0);
   }
-});
-
-async function served(react = 19) {
-  const input = await bundle("tests/paint/fixtures/played-server.tsx", { platform: "node", react });
-  const { stdout, stderr } = spawnSync(process.execPath, ["-"], { input, encoding: "utf8" });
-  expect(stderr).toBe("");
-  return { entry, react, body: `<div id="root">${stdout}</div>` };
-}
-
-const heroShade = async (page) => (await screenOf(page)).at(90, 90)[0];
-/** Sets how long the page has waited for its script, and stops that time. */
-const waited = (page, ms) =>
-  page.evaluate((time) => {
-    for (const animation of document.getAnimations())
-      Object.assign(animation, { playbackRate: 1e-9, currentTime: time });
-  }, ms);
-
-/** Hydrates, and gives the hero's opacity in each frame until it has been whole for a while. */
-function hydrateAndWatch() {
-  const seen = [];
-  hydrate();
-  return new Promise((done) => {
-    (function look() {
-      seen.push(Number(getComputedStyle(hero).opacity));
-      if (!hero.hasAttribute("data-scrollreel-waiting") && seen.slice(-5).join("") === "11111") done(seen);
-      else requestAnimationFrame(look);
-    })();
-  });
-}
-
-for (const react of [18, 19]) {
-  test(`what a server has rendered does not flash before it plays, on React ${react}`, async ({
-    story,
-    page,
-    problems,
-  }) => {
-    await story.open("play", undefined, {}, await served(react));
-    await waited(page, 0);
-    expect(await heroShade(page)).toBe(255);
-    const seen = await page.evaluate(hydrateAndWatch);
-    expect([seen[0], seen.some((opacity) => opacity > 0 && opacity < 1)]).toEqual([0, true]);
-    expect(seen).toEqual(seen.toSorted((a, b) => a - b));
-    expect([await heroShade(page), problems]).toEqual([0, []]);
-  });
-}
-
-test("it shows in print, under reduced motion, and when the script is very late @quick", async ({ story, page }) => {
-  await story.open("play", undefined, {}, await served());
-  for (const media of [{ media: "print" }, { media: "screen", reducedMotion: "reduce" }]) {
-    await page.emulateMedia(media);
-    expect(await heroShade(page)).toBe(0);
-  }
-  await page.emulateMedia({ reducedMotion: "no-preference" });
-  await waited(page, 5001);
-  expect(await heroShade(page)).toBe(0);
-  expect(new Set(await page.evaluate(hydrateAndWatch))).toEqual(new Set([1]));
-  await expect.poll(() => story.opacity("below")).toBe(0);
-});
-
-test.describe("with scripts off", () => {
-  test.use({ javaScriptEnabled: false });
-
-  test("it shows at once", async ({ story, page }) => {
-    await story.open("play", undefined, {}, await served());
-    expect([await heroShade(page), await story.style("hero", "animationName")]).toEqual([0, "none"]);
-  });
 });

@@ -9,18 +9,20 @@ const drawn = (page) =>
     .evaluateAll((all) => all.flatMap((each, n) => (getComputedStyle(each).contentVisibility === "auto" ? [] : n)));
 
 for (const driver of drivers) {
-  test(`distant pages are skipped, and all that is fixed in them shows, ${driver} @quick`, async ({
+  test(`all that is fixed in distant pages shows, and they are skipped only on request, ${driver} @quick`, async ({
     story,
     page,
     problems,
   }) => {
     await story.open("distant", "Long", { driver });
     await story.go(9600);
-    expect(await drawn(page)).toEqual([0, 1, 2, 3, 4, 12, 13, 14, 15, 16, 17, 18]);
+    expect(await drawn(page)).toHaveLength(20);
     expect([await story.pixel(500, 230), await story.pixel(110, 10)]).toEqual([red, [0, 255, 0]]);
     await page.evaluate(() => document.body.classList.add("scrolled"));
     await story.show("Long", { driver, menu: true });
     expect([await story.pixel(10, 10), await story.pixel(210, 10)]).toEqual([blue, blue]);
+    await story.show("Long", { driver, skip: true });
+    expect(await drawn(page)).toEqual([3, 12, 13, 14, 15, 16, 17, 18]);
     await story.go(3900);
     expect([await story.centre("pin6"), await story.pixel(500, 230)]).toEqual([[500, 300], red]);
     expect(problems).toEqual([]);

@@ -1,14 +1,11 @@
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { bundle } from "../harness/bundle.js";
+import { serverHtml } from "../harness/bundle.js";
 import { frames } from "../harness/test.js";
 import { expect, test } from "./driver.js";
 
 async function serverPage(react) {
-  const input = await bundle("tests/scroll/fixtures/server-render.tsx", { platform: "node", react });
-  const { stdout, stderr } = spawnSync(process.execPath, ["-"], { input, encoding: "utf8" });
-  expect(stderr).toBe("");
-  return { react, body: `<div id="root">${stdout}</div>` };
+  const html = await serverHtml("tests/scroll/fixtures/server-render.tsx", react);
+  return { react, body: `<div id="root">${html}</div>` };
 }
 
 for (const react of [18, 19]) {

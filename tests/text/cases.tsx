@@ -113,4 +113,11 @@ export const Served = () => (
   </>
 );
 
-export const cases = { Gallery, Headline, Scrolled, Changing, WithButton, FromHtml, Talk };
+const Headings = ({ count }) =>
+  Array.from({ length: count }, (_, n) => (
+    <SplitText key={n} as="h2" play={{ duration: 60_000 }} animation={animations.fade}>
+      Two words
+    </SplitText>
+  ));
+
+export const cases = { Headings, Gallery, Headline, Scrolled, Changing, WithButton, FromHtml, Talk };

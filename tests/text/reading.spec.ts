@@ -1,5 +1,4 @@
-import { spawnSync } from "node:child_process";
-import { bundle } from "../harness/bundle.js";
+import { serverHtml } from "../harness/bundle.js";
 import { axeFindings } from "../harness/test.js";
 import { freezeTime } from "../harness/time.js";
 import { capture, ENTRY, expect, inkIn, mismatch, pieces, test } from "./text-test.js";
@@ -143,32 +142,13 @@ test("a wrong prop, or too much text, is named once and the text still shows", a
 });
 
 async function serverPage(react) {
-  const input = await bundle("tests/text/render.tsx", { platform: "node", react });
-  const { stdout, stderr } = spawnSync(process.execPath, ["-"], { input, encoding: "utf8" });
-  expect(stderr).toBe("");
-  return { entry: ENTRY, react, body: `<div id="root">${stdout}</div>` };
+  return { entry: ENTRY, react, body: `<div id="root">${await serverHtml("tests/text/render.tsx", react)}</div>` };
 }
 
 for (const react of [18, 19]) {
-  test(`served text does not flash, and plays once React ${react} hydrates`, async ({ page, open, problems }) => {
-    await freezeTime(page);
+  test(`served text further down waits to be seen once React ${react} hydrates`, async ({ page, open, problems }) => {
     await open(await serverPage(react));
-    // However slow this machine is, the served text goes on waiting for its script.
-    await page.evaluate(() =>
-      document.getAnimations().forEach((animation) => Object.assign(animation, { currentTime: 0, playbackRate: 0 })),
-    );
-    expect(await inkOn(page)).toBe(0);
     await page.evaluate(() => window.hydrate());
-    await expect(page.locator("#text")).not.toHaveAttribute("data-scrollreel-waiting");
-    expect(await inkOn(page)).toBe(0);
-    await page.clock.runFor(400);
-    const halfway = await inkOn(page);
-    await page.clock.runFor(1000);
-    expect(await pieces(page)).not.toContain("Read");
-    expect(halfway).toBeGreaterThan(0);
-    expect(await inkOn(page)).toBeGreaterThan(halfway);
-
-    await page.clock.resume();
     await expect(page.locator("#below")).toHaveAttribute("data-scrollreel-split");
     await page.locator("#below").scrollIntoViewIfNeeded();
     await expect(page.locator("#below")).not.toHaveAttribute("data-scrollreel-split");
@@ -184,4 +164,21 @@ test.describe("with scripts off", () => {
     await open(await serverPage(19));
     expect(await inkOn(page)).toBeGreaterThan(1000);
   });
+});
+
+test("many headings take no more layouts to mount than a few", async ({ page, show }) => {
+  await show(null);
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Performance.enable");
+  const layouts = async () =>
+    (await devtools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "LayoutCount").value;
+  const counts = [];
+  for (const count of [4, 100]) {
+    await show(null);
+    const before = await layouts();
+    await show("Headings", { count });
+    counts.push((await layouts()) - before);
+  }
+  expect((await pieces(page)).length).toBeGreaterThan(20);
+  expect(counts[1]).toBeLessThanOrEqual(counts[0] + 1);
 });

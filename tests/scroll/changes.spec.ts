@@ -1,0 +1,196 @@
+import fc from "fast-check";
+import { frames } from "../harness/test.js";
+import { expect, test } from "./driver.js";
+
+/** Notes each card whose style or box is read, or that is given an animation. */
+function noteTouchedCards() {
+  window.touched = new Set();
+  const note = (element) => element.className === "card" && touched.add(element.id);
+  const computedStyle = getComputedStyle;
+  window.getComputedStyle = (element, ...rest) => (note(element), computedStyle(element, ...rest));
+  for (const name of ["getBoundingClientRect", "animate"]) {
+    const original = Element.prototype[name];
+    Element.prototype[name] = function (...args) {
+      note(this);
+      return original.apply(this, args);
+    };
+  }
+}
+
+async function cardsTouchedBy(page, change) {
+  await frames(page, 3);
+  await page.evaluate(() => touched.clear());
+  await change();
+  await frames(page, 4);
+  return page.evaluate(() => touched.size);
+}
+
+/** The cards in sight whose opacity is not their `through`, as the browser's own rectangles give it. */
+function wrongCards() {
+  const inSight = [...document.querySelectorAll(".card")]
+    .map((card) => ({ card, box: card.getBoundingClientRect() }))
+    .filter(({ box }) => box.bottom > 0 && box.top < innerHeight);
+  return inSight.flatMap(({ card, box }) => {
+    const [shown, right] = [
+      Number(getComputedStyle(card).opacity),
+      (innerHeight - box.top) / (innerHeight + box.height),
+    ];
+    return Math.abs(shown - right) < 0.01 ? [] : `at ${box.top}: ${shown}, not ${right}`;
+  });
+}
+
+test("a change of the host measures what is near it, not every scene @quick", async ({ story, page }) => {
+  await page.addInitScript(noteTouchedCards);
+  await story.open("changes", "List", { count: 400 });
+  await story.go(20_000);
+  const touchedBy = (change) => cardsTouchedBy(page, () => page.evaluate(change));
+  expect(await touchedBy(() => (document.title = "Unread"))).toBe(0);
+  expect(await touchedBy(() => (bar.style.width = "50%"))).toBe(0);
+  expect(await touchedBy(() => document.body.insertAdjacentHTML("beforeend", '<p style="position:fixed">Tip'))).toBe(0);
+  expect(await touchedBy(() => document.body.lastChild.remove())).toBe(0);
+  for (const change of [() => (footer.style.height = "1000px"), () => (header.style.height = "350px")]) {
+    const count = await touchedBy(change);
+    expect(count).toBeGreaterThan(6);
+    expect(count).toBeLessThan(25);
+  }
+  const added = await cardsTouchedBy(page, () => story.show("List", { count: 420 }));
+  expect(added).toBeGreaterThanOrEqual(20);
+  expect(added).toBeLessThan(45);
+  expect(await touchedBy(() => refresh())).toBe(420);
+  await story.go(41_000);
+  expect(await page.evaluate(wrongCards)).toEqual([]);
+});
+
+test("the guard against sideways scroll does no work for distant cards", async ({ story, page }) => {
+  await page.addInitScript(noteTouchedCards);
+  await story.open("changes", "List", { count: 400, travels: true });
+  for (const [top, width] of [
+    [20_050, 800],
+    [30_050, 1100],
+  ]) {
+    await story.go(top);
+    expect(await cardsTouchedBy(page, () => page.setViewportSize({ width, height: 600 }))).toBeLessThan(30);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  }
+  expect((await story.box("card303")).right, "a card reaches past the side").toBeCloseTo(1200, 0);
+});
+
+test("whatever has moved meanwhile, the cards in sight are right @quick", async ({ story, page }) => {
+  await story.open("changes", "Columns");
+  await page.addStyleTag({ content: "*{overflow-anchor:none}" });
+  const step = fc.record({
+    gaps: fc.array(fc.tuple(fc.nat(39), fc.constantFrom(0, 30, 500, 2500)), { maxLength: 3 }),
+    how: fc.constantFrom("height", "marginTop", "content"),
+    scroll: fc.oneof(fc.constant(0), fc.integer({ min: -400, max: 400 }), fc.integer({ min: -9000, max: 9000 })),
+  });
+  for (const { gaps, how, scroll } of fc.sample(step, { numRuns: 60, seed: Number(process.env.SEED ?? 1) })) {
+    await page.evaluate(
+      ([changes, kind, by]) => {
+        for (const [index, size] of changes) {
+          const gap = document.querySelectorAll(".gap")[index];
+          if (kind !== "content") gap.style[kind] = `${size}px`;
+          // No observer hears of this but the one for sizes.
+          else gap.animate({ paddingTop: `${size}px` }, { fill: "both" });
+        }
+        scrollBy(0, by);
+      },
+      [gaps, how, scroll],
+    );
+    await frames(page);
+    expect(await page.evaluate(wrongCards), JSON.stringify({ gaps, how, scroll })).toEqual([]);
+  }
+});
+
+test("refresh measures after a change that nothing reports", async ({ story, page }) => {
+  await story.open("changes", "Offset");
+  await story.go(800);
+  await page.evaluate(() => scene.style.setProperty("--start", "200px"));
+  await frames(page);
+  expect(await story.opacity("card")).toBeCloseTo(0.5, 2);
+  await page.evaluate(() => refresh());
+  await frames(page);
+  expect(await story.opacity("card")).toBeCloseTo(1 / 3, 2);
+});
+
+test("a panel that gets its content late becomes the scroller", async ({ story }) => {
+  await story.open("changes");
+  for (const overflowX of ["auto", "hidden"]) {
+    await story.show(null);
+    await story.show("Panel", { overflowX });
+    await story.show("Panel", { overflowX, filled: true });
+    await story.go(100, "panel");
+    expect(await story.opacity("card"), overflowX).toBeCloseTo(0.75, 2);
+  }
+});
+
+test("a media query that is no longer asked is let go", async ({ story, page }) => {
+  await page.addInitScript(() => {
+    window.listening = new Set();
+    const { addEventListener: add, removeEventListener: remove } = EventTarget.prototype;
+    MediaQueryList.prototype.addEventListener = function (...args) {
+      listening.add(this.media);
+      add.apply(this, args);
+    };
+    MediaQueryList.prototype.removeEventListener = function (...args) {
+      listening.delete(this.media);
+      remove.apply(this, args);
+    };
+  });
+  await story.open("changes");
+  for (const width of [1, 2, 3]) await story.show("Queried", { width });
+  expect(await page.evaluate(() => [...listening].filter((query) => query.includes("width")))).toEqual([
+    "(min-width: 3px)",
+  ]);
+});
+
+test("a scene and a story that are disposed of leave their elements as they were", async ({ story, page }) => {
+  const block = (id) => `<section id="${id}" style="height: 300px;"><p style="margin: 0px;">Pin</p></section>`;
+  const body = `<div id="box" style="height:300px;overflow:auto"><main id="tale" style="color: red;">${block("one")}</main>${block("two")}${block("end")}</div>`;
+  await story.open("changes", undefined, {}, { body });
+  const markup = () => page.locator("#box").innerHTML();
+  const before = await markup();
+  await page.evaluate(() => {
+    window.made = [scrollStory(tale, { inset: 20 }), scrollScene(two)];
+    made[0].addPage(one).animate(one.firstChild, Sticky());
+    made[1].animate(two.firstChild, Sticky());
+  });
+  await story.go(150, "box");
+  expect([await story.style("two", "position"), await story.style("two", "translate")]).toEqual(["relative", "0px"]);
+  await page.evaluate(() => made.forEach((each) => each.dispose()));
+  expect(await markup()).toBe(before);
+});
+
+test("after an entrance the author's clip is back, unless it hides the element", async ({ story, page }) => {
+  const looks = ["circle(50%)", "ellipse(50% 40%)", "inset(10% round 50%)", "polygon(50% 0, 100% 100%, 0 100%)"];
+  const hiders = ["inset(0 100% 0 0)", "inset(50%)", "circle(0)", "polygon(0 100%, 100% 100%, 100% 100%, 0 100%)"];
+  await story.open("changes", "Clipped", { clips: [...looks, ...hiders] });
+  await expect.poll(() => story.style("tile0", "clipPath")).toBe("circle(50%)");
+  await frames(page);
+  const shades = [];
+  for (let n = 0; n < 8; n++)
+    shades.push([(await story.pixel(100 * n + 3, 3))[0], (await story.pixel(100 * n + 50, 60))[0]]);
+  expect(shades).toEqual([...looks.map(() => [255, 0]), ...hiders.map(() => [0, 0])]);
+});
+
+for (const [input, takeOver] of Object.entries({
+  Home: (page) => page.keyboard.press("Home"),
+  "the scrollbar": (page) =>
+    page.evaluate(() => (dispatchEvent(new MouseEvent("mousedown")), scrollTo({ top: 0, behavior: "instant" }))),
+})) {
+  test(`the reader wins over a link that is still scrolling, by ${input}`, async ({ story, page }) => {
+    await story.open("changes", "List", { count: 400 });
+    await page.addStyleTag({ content: "html{scroll-behavior:smooth}" });
+    await page.evaluate(
+      () =>
+        new Promise((done) => {
+          addEventListener("hashchange", () => addEventListener("scroll", () => done(0), { once: true }));
+          location.hash = "card390";
+        }),
+    );
+    await takeOver(page);
+    // The compositor may add one more step of the scroll that was under way.
+    await expect.poll(story.scrollY).toBeLessThan(5000);
+    await frames(page, 30);
+    expect(await story.scrollY()).toBeLessThan(5000);
+  });
+}
