@@ -69,6 +69,21 @@ function faultOf(file, specifier, { typesOnly, isDynamic }) {
 /** The file's path from packages/, as in "dom/src/scroll/measure.ts". */
 const fileOf = ({ filename }) => filename.replaceAll(sep, "/").match(/.*\/packages\/([^/]+\/src\/.*)/)[1];
 
+/** What dom's internal module exports of its platform layer. */
+const platformNames = [
+  ...readFileSync(join(packages, "dom/src/internal.ts"), "utf8").matchAll(/\{([^}]*)\} from "\.\/platform\//g),
+]
+  .flatMap(([, names]) => names.match(/\w+/g))
+  .concat("pageClock");
+
+/** Sprites and sequences must not pull the scroll engine in. */
+function faultOfName(file, { imported, parent }) {
+  const isMediaOnDom = packageOf(file) === "media" && isWithin(parent.source.value, "@scrollreel/dom");
+  return isMediaOnDom && !platformNames.includes(imported.name)
+    ? "media may import only dom's platform layer."
+    : undefined;
+}
+
 const imports = {
   create(context) {
     const file = fileOf(context);
@@ -81,6 +96,10 @@ const imports = {
       if (message) context.report({ node: node.source, message });
     }
     return {
+      ImportSpecifier(node) {
+        const message = faultOfName(file, node);
+        if (message) context.report({ node, message });
+      },
       ImportDeclaration: check,
       ImportExpression: check,
       ExportAllDeclaration: check,

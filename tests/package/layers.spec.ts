@@ -81,6 +81,15 @@ for (const [name, allowed] of Object.entries(folders)) {
   });
 }
 
+test("media takes only the platform layer of dom, and what loads on demand is never imported outright", () => {
+  const [media, driver] = ["packages/media/src/sprites/a.ts", "packages/dom/src/drivers/a.ts"];
+  const refused = lint({
+    [media]: ["listen", "createScene"].map((name) => `import { ${name} } from "@scrollreel/dom/internal";`).join("\n"),
+    [driver]: 'import("../on-demand/a.js");\nimport * as a from "../on-demand/a.js";',
+  });
+  expect([refused(media, "imports"), refused(driver, "imports")]).toEqual([[1], [1]]);
+});
+
 test("the linter finds a cycle, also one of types", () => {
   const refused = lint({
     "packages/core/src/a.ts": 'import type { B } from "./b.js";\nexport type A = B[];',

@@ -2,7 +2,7 @@
 import { mentions } from "./by-tag-name.js";
 import { counterBase, lastCounter, type Run } from "./runs.js";
 import { breaksOrder, lastTaggedFrame, splitTags, type Tag } from "./tags.js";
-import type { Track } from "./track.js";
+import type { AsepriteTrack } from "./track.js";
 
 /** The runs of one sprite: one, or one for each layer. */
 interface Sprite {
@@ -51,7 +51,7 @@ function shareTags(
 }
 
 /** Gives nothing if the file does not tell which sprite each tag belongs to. */
-export function tracksByCounter(runs: readonly Run[], tags: readonly Tag[]): Track[] | undefined {
+export function tracksByCounter(runs: readonly Run[], tags: readonly Tag[]): AsepriteTrack[] | undefined {
   const base = counterBase(runs);
   const sprites = spritesOf(runs, base);
   const shares = shareTags(sprites, tags);
@@ -71,9 +71,9 @@ export function restartsCounter(runs: readonly Run[]): boolean {
 }
 
 /** Gives each tag a run, in order. Gives nothing unless every run is just as long as its tag. */
-export function tracksByTagLength(runs: readonly Run[], tags: readonly Tag[]): Track[] | undefined {
+export function tracksByTagLength(runs: readonly Run[], tags: readonly Tag[]): AsepriteTrack[] | undefined {
   if (runs.length !== tags.length) return undefined;
-  const tracks: Track[] = [];
+  const tracks: AsepriteTrack[] = [];
   for (const [place, tag] of tags.entries()) {
     const run = runs[place];
     if (run?.entries.length !== tag.to - tag.from + 1) return undefined;

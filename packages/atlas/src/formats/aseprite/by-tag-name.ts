@@ -1,7 +1,7 @@
 // Places entries whose names hold a tag's name: after `--tag` or `--split-tags`, or with `{tag}` in the name format.
 import { counterBase, firstCounter, lastCounter, type Run } from "./runs.js";
 import { breaksOrder, holdsFrame, splitTags, type Tag } from "./tags.js";
-import type { Track } from "./track.js";
+import type { AsepriteTrack } from "./track.js";
 
 const wordCharacter = /[\p{L}\p{N}]/u;
 
@@ -49,10 +49,10 @@ function labelOf(run: Run, tag: Tag): string {
 }
 
 /** Gives no tracks if no name holds a tag's. */
-export function tracksByTagName(runs: readonly Run[], tags: readonly Tag[]): Track[] {
+export function tracksByTagName(runs: readonly Run[], tags: readonly Tag[]): AsepriteTrack[] {
   const base = counterBase(runs);
   const spriteTags = splitTags(tags, breaksOrder);
-  const tracks = new Map<string, Track>();
+  const tracks = new Map<string, AsepriteTrack>();
   const uses = new Map<string, number>();
   for (const run of runs) {
     const candidates = candidatesFor(run, tags, base);
@@ -75,8 +75,8 @@ export function tracksByTagName(runs: readonly Run[], tags: readonly Tag[]): Tra
 }
 
 /** The list of tags does not always show where one sprite's end, but a tag named in other tracks only is theirs. */
-function withoutForeignTags(tracks: readonly Track[]): Track[] {
-  const namedIn = (track: Track): Set<Tag | undefined> => new Set(track.entries.map(({ tag }) => tag));
+function withoutForeignTags(tracks: readonly AsepriteTrack[]): AsepriteTrack[] {
+  const namedIn = (track: AsepriteTrack): Set<Tag | undefined> => new Set(track.entries.map(({ tag }) => tag));
   const named = new Set(tracks.flatMap((track) => [...namedIn(track)]));
   return tracks.map((track) => {
     const own = namedIn(track);

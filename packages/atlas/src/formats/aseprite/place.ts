@@ -7,10 +7,10 @@ import { restartsCounter, tracksByCounter, tracksByTagLength } from "./by-counte
 import { tracksByTagName } from "./by-tag-name.js";
 import { counterBase, firstCounter, hasDefaultNames, lastCounter, runsOf, type Run } from "./runs.js";
 import { breaksOrder, holdsFrame, lastTaggedFrame, splitTags, type Tag } from "./tags.js";
-import type { Track } from "./track.js";
+import type { AsepriteTrack } from "./track.js";
 
 /** "by position" means that entry i shows frame i. "unknown" means that the file cannot tell. */
-type Placement = Track[] | "by position" | "likely by position" | "unknown";
+type Placement = AsepriteTrack[] | "by position" | "likely by position" | "unknown";
 
 export function isFromAseprite(meta: JsonObject): boolean {
   const app = `${meta.app}`.toLowerCase();
@@ -25,7 +25,7 @@ function movesTags(meta: JsonObject): boolean {
 }
 
 /** Whether the entries that are named for tags stand just where those tags point. */
-function agreesWithPositions(tracks: readonly Track[], count: number): boolean {
+function agreesWithPositions(tracks: readonly AsepriteTrack[], count: number): boolean {
   const entries = tracks.flatMap((track) => track.entries);
   const named = new Set(entries.map(({ index }) => index));
   const namedTags = [...new Set(entries.flatMap(({ tag }) => tag ?? []))];
@@ -82,7 +82,7 @@ function place(runs: readonly Run[], count: number, tags: readonly Tag[], meta: 
 }
 
 /** A tag that ends after the last entry of its sprite, where no name holds a tag's to say where the entries start. */
-function findCutTag(tracks: readonly Track[]): Tag | undefined {
+function findCutTag(tracks: readonly AsepriteTrack[]): Tag | undefined {
   if (tracks.some(({ entries }) => entries.some(({ tag }) => tag))) return undefined;
   // The layers of a sprite share one list of tags.
   const lastFrames = new Map<readonly Tag[], number>();
@@ -93,7 +93,7 @@ function findCutTag(tracks: readonly Track[]): Tag | undefined {
 }
 
 /** A range of frames is counted from 0 wherever it starts, so it looks just like a sprite that ends in empty frames. */
-function warnOfRange(tracks: readonly Track[], url: string): void {
+function warnOfRange(tracks: readonly AsepriteTrack[], url: string): void {
   const tag = findCutTag(tracks);
   if (!tag) return;
   warnOnce(
@@ -110,7 +110,12 @@ function warnOfSprites(url: string): void {
 }
 
 /** Sorts a file's entries, given by their names, into tracks. It throws where Aseprite wrote too little to tell. */
-export function tracksOf(names: readonly string[], tags: readonly Tag[], meta: JsonObject, url: string): Track[] {
+export function tracksOf(
+  names: readonly string[],
+  tags: readonly Tag[],
+  meta: JsonObject,
+  url: string,
+): AsepriteTrack[] {
   limitComparisons(names.length * tags.length, url);
   const runs = runsOf(names, tags);
   // Names take longer to compare than numbers.

@@ -2,7 +2,7 @@ import type { Slice, SliceKey } from "../../model.js";
 import { limitComparisons } from "../../refuse.js";
 import { fieldsOf, listOf, numberOf } from "../../syntax/json.js";
 import { insetsAround, pointOf, rectOf } from "../page.js";
-import type { Entry, Track } from "./track.js";
+import type { Entry, AsepriteTrack } from "./track.js";
 
 function readKey(value: unknown): SliceKey {
   const { frame, bounds: box, center, pivot } = fieldsOf(value);
@@ -25,7 +25,7 @@ function keysByEntry(keys: readonly SliceKey[], entries: readonly Entry[]): Slic
   return moved;
 }
 
-export function readSlices(slices: unknown, tracks: readonly Track[], url: string): Slice[] {
+export function readSlices(slices: unknown, tracks: readonly AsepriteTrack[], url: string): Slice[] {
   const entries = tracks.flatMap((track) => track.entries).sort((a, b) => a.index - b.index);
   const isByPosition = entries.every(({ index, frame }) => index === frame);
   if (!isByPosition) {

@@ -13,7 +13,7 @@ export interface Entry {
 }
 
 /** The entries of one sprite, or of one of its layers, and that sprite's tags. */
-export interface Track {
+export interface AsepriteTrack {
   /** Tells its clips from those of other tracks, as in "knight (sword)". */
   label: string;
   tags: readonly Tag[];
@@ -26,7 +26,7 @@ function onePerFrame(entries: readonly Entry[]): Entry[] {
   return [...byFrame.values()].sort((a, b) => a.frame - b.frame);
 }
 
-function entriesOf(tag: Tag, { entries }: Track): Entry[] {
+function entriesOf(tag: Tag, { entries }: AsepriteTrack): Entry[] {
   const inRange = entries.filter(({ frame }) => holdsFrame(tag, frame));
   const isNamedForTags = entries.some((entry) => entry.tag);
   if (!isNamedForTags) return inRange;
@@ -44,7 +44,7 @@ function entriesOf(tag: Tag, { entries }: Track): Entry[] {
 }
 
 /** A clip for each tag that has entries. Where tracks share a name, the first has it, and each has "label/name" too. */
-export function clipsOf(tracks: readonly Track[], url: string): Clip[] {
+export function clipsOf(tracks: readonly AsepriteTrack[], url: string): Clip[] {
   const found: { label: string; clip: Clip }[] = [];
   const firstLabels = new Map<string, string>();
   const sharedNames = new Set<string>();

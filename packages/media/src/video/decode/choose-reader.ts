@@ -4,7 +4,7 @@ import { undecodable } from "../errors.js";
 import type { RemoteFile } from "../file/remote-file.js";
 import { createCodecReader } from "./codec-reader.js";
 import { createElementReader } from "./element-reader.js";
-import type { Track } from "./messages.js";
+import type { DecoderTrack } from "./messages.js";
 import type { FrameReader } from "./reader.js";
 import { untilAborted } from "./until-aborted.js";
 
@@ -18,7 +18,7 @@ export interface Readers {
   release(): void;
 }
 
-async function decodableTrack({ config, orientation }: Container): Promise<Track | undefined> {
+async function decodableTrack({ config, orientation }: Container): Promise<DecoderTrack | undefined> {
   if (!config || !supportsVideoDecoder()) return undefined;
   const support = await VideoDecoder.isConfigSupported(config).catch(() => undefined);
   return support?.supported ? { config, orientation } : undefined;

@@ -1,6 +1,6 @@
 import type { Container } from "../container/container.js";
 import { connectDecoder } from "./connect-decoder.js";
-import type { FromDecoder, Track } from "./messages.js";
+import type { FromDecoder, DecoderTrack } from "./messages.js";
 import { createPacketSender } from "./packet-sender.js";
 import type { FrameListener, FrameReader } from "./reader.js";
 import { untilAborted } from "./until-aborted.js";
@@ -14,7 +14,7 @@ interface RunningJob {
 /** Reads frames with WebCodecs. The page reads the packets, and the decoding side does the rest. */
 export function createCodecReader(
   container: Container,
-  track: Track,
+  track: DecoderTrack,
   worker: boolean,
   signal: AbortSignal,
 ): FrameReader {

@@ -1,6 +1,6 @@
 // This runs in the worker, and on the page where there is none.
 import { createCodec, type Codec } from "./codec.js";
-import type { FromDecoder, ToDecoder, Track } from "./messages.js";
+import type { FromDecoder, ToDecoder, DecoderTrack } from "./messages.js";
 import { createPacketBuffer } from "./packet-buffer.js";
 import type { Job } from "./reader.js";
 import { runJob } from "./run-job.js";
@@ -19,7 +19,7 @@ export function createDecodingSide(send: (message: FromDecoder) => void): Decodi
   let cancelled = false;
   let wake: (() => void) | undefined;
 
-  function workingCodec({ config }: Track): Codec {
+  function workingCodec({ config }: DecoderTrack): Codec {
     if (codec && !codec.failure()) return codec;
     codec?.close();
     codec = createCodec(config, () => wake?.());
@@ -27,7 +27,7 @@ export function createDecodingSide(send: (message: FromDecoder) => void): Decodi
   }
 
   /** Adds each frame that it sends to `sent`, and leaves out those that are there already. */
-  async function attempt(job: Job, track: Track, sent: Set<number>): Promise<void> {
+  async function attempt(job: Job, track: DecoderTrack, sent: Set<number>): Promise<void> {
     toBitmap ??= createBitmapMaker(track.orientation);
     const convert = toBitmap;
     const frames = job.frames.filter(({ frame }) => !sent.has(frame));
@@ -49,7 +49,7 @@ export function createDecodingSide(send: (message: FromDecoder) => void): Decodi
     );
   }
 
-  async function work(job: Job, track: Track): Promise<void> {
+  async function work(job: Job, track: DecoderTrack): Promise<void> {
     const sent = new Set<number>();
     cancelled = false;
     try {

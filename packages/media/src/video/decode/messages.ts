@@ -2,7 +2,7 @@
 import type { Orientation, Packet } from "../container/container.js";
 import type { Job } from "./reader.js";
 
-export interface Track {
+export interface DecoderTrack {
   config: VideoDecoderConfig;
   orientation: Orientation;
 }
@@ -17,7 +17,7 @@ export interface PacketBatch {
 }
 
 export type ToDecoder =
-  | { type: "job"; job: Job; track: Track }
+  | { type: "job"; job: Job; track: DecoderTrack }
   | { type: "cancel" }
   | ({ type: "packets" } & PacketBatch);
 

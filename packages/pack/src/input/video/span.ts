@@ -2,7 +2,7 @@ import { fail } from "../../errors.js";
 import type { Job } from "../../job.js";
 import { limitFrames } from "../../limits.js";
 import { listPackets } from "./packets.js";
-import type { Track } from "./track.js";
+import type { VideoTrack } from "./track.js";
 
 /** The part of a video that is packed. Times are in milliseconds. */
 export interface Span {
@@ -61,7 +61,7 @@ export function sampleCount(length: number, fps: number): number {
 }
 
 /** Measures the video track itself, since the file's stated length is that of its longest track, or is missing. */
-export async function measureSpan(file: string, job: Job, track: Track): Promise<Span> {
+export async function measureSpan(file: string, job: Job, track: VideoTrack): Promise<Span> {
   const start = Math.max((job.start ?? 0) * 1000, track.firstTime);
   const wantedEnd = (job.end ?? Infinity) * 1000;
   const laterTimes: number[] = [];

@@ -3,7 +3,7 @@ import type { Job } from "../../job.js";
 import type { RawImage } from "../source.js";
 import type { DecodedFrame } from "./decode.js";
 import { roundingSlack, sampleCount, type Span } from "./span.js";
-import type { Track } from "./track.js";
+import type { VideoTrack } from "./track.js";
 
 export interface TimedImage {
   image: RawImage;
@@ -97,7 +97,7 @@ async function* ownFrames(decode: Decode, seek: number, span: Span, job: Job): A
 }
 
 /** The frames of a span, with their durations. A frame that is taken several times is one image. */
-export function timedFrames(decode: Decode, span: Span, job: Job, track: Track): AsyncIterable<TimedImage> {
+export function timedFrames(decode: Decode, span: Span, job: Job, track: VideoTrack): AsyncIterable<TimedImage> {
   const seek = track.seekable && job.start ? Math.max(0, Math.floor(span.heldSince - leadIn)) : 0;
   if (!job.fps) return ownFrames(decode, seek, span, job);
   const suitsFpsFilter = track.keepsFilters && !span.outlastsPackets;

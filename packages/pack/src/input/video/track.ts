@@ -4,7 +4,7 @@ import type { ColourTags } from "./colour.js";
 import { decodeVideo, type DecodedFrame } from "./decode.js";
 
 /** What ffmpeg says of a video track. */
-export interface Track {
+export interface VideoTrack {
   /** The upright size, in square pixels. */
   width: number;
   height: number;
@@ -79,7 +79,7 @@ function everyFrameOptions(log: string): string[] {
 }
 
 /** Decodes one frame and reads ffmpeg's own description, since not every install of ffmpeg has ffprobe. */
-export async function describeTrack(file: string, job: Job): Promise<Track> {
+export async function describeTrack(file: string, job: Job): Promise<VideoTrack> {
   const lines: string[] = [];
   let first: DecodedFrame | undefined;
   const frames = decodeVideo(file, job, {
