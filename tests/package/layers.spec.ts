@@ -34,7 +34,7 @@ const layers = {
 
 const forms = {
   "import.ts": (name: string, line: number) => `import * as m${line} from "${name}";`,
-  "type.tsx": (name: string, line: number) => `import type { T${line} } from "${name}";`,
+  "type.tsx": (name: string, line: number) => `import type * as T${line} from "${name}";`,
   "export.ts": (name: string) => `export * from "${name}";`,
   "dynamic.ts": (name: string) => `await import("${name}");`,
 };

@@ -166,6 +166,60 @@ for (const [kind, react] of [
   });
 }
 
+test("served text is painted as script paints it, in a flex box, in capitals and with a last frame of its own", async ({
+  served,
+}) => {
+  for (const [kind, progress] of [
+    ["flex", 0.8],
+    ["capitals", 0.9],
+    ["tinted", 1],
+  ]) {
+    await served.open("Headline", { kind });
+    const screen = await served.at(progress * 1001);
+    const scripted = await served.scripted("Headline", { kind, progress });
+    expect(difference(screen, scripted, TOP, { width: 50, height: 50 }), kind).toBeLessThan(12);
+  }
+});
+
+test("served text shows whole in forced colours", async ({ served, page }) => {
+  await page.emulateMedia({ forcedColors: "active" });
+  await served.open("Headline", { kind: "word" });
+  expect((await served.at(0)).data.includes(0)).toBe(true);
+});
+
+test("what a scroller or the screen's side hides waits to be seen, and what was passed does not", async ({
+  served,
+  story,
+  page,
+}) => {
+  await served.open("Hidden");
+  await served.at(5000);
+  await served.hydrate();
+  expect(await page.locator(".waits").evaluateAll((all) => all.map((each) => getComputedStyle(each).opacity))).toEqual([
+    "0",
+    "0",
+    "0",
+  ]);
+  await served.open("Hero");
+  await served.at(5000);
+  await story.go(500);
+  await served.hydrate();
+  expect(await story.opacity("hero")).toBe(1);
+});
+
+test("an entrance that loses its play leaves nothing behind", async ({ served, page }) => {
+  await served.open("Switched");
+  await served.hydrate();
+  await expect(page.locator("[data-scrollreel-entrance],scrollreel-word")).toHaveCount(0);
+  await expect(page.locator("#line")).toHaveAttribute("pathLength", "1");
+});
+
+test("a value that opens a comment costs only its own entrance", async ({ served, story }) => {
+  await served.open("Unclosed");
+  await served.at(500);
+  expect(await story.opacity("hero")).toBe(0.5);
+});
+
 test("the copies end where the text is", async ({ served }) => {
   await served.open("Headline", { kind: "word" });
   const [copies, text] = [await served.at(999.9), await served.at(1001)];

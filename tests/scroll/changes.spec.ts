@@ -101,6 +101,94 @@ test("whatever has moved meanwhile, the cards in sight are right @quick", async 
   }
 });
 
+test("a distant card that moves into sight is right, though the scenes around it stay put", async ({ story, page }) => {
+  await story.open("changes");
+  for (const kind of ["hidden", "sidebar", "order"]) {
+    await story.show(null);
+    await page.evaluate(() => document.body.classList.remove("changed"));
+    await story.show("Moves", { kind });
+    await page.evaluate(() => (window.gap ? (gap.style.height = "0px") : document.body.classList.add("changed")));
+    await frames(page);
+    expect(await page.evaluate(wrongCards), kind).toEqual([]);
+  }
+});
+
+test("scenes that have moved since they were measured are crossed in order", async ({ story, page }) => {
+  await story.open("changes", "Crossed");
+  await page.evaluate(() => (header.style.height = "3000px"));
+  await frames(page);
+  await story.go(99_999);
+  expect(await story.log()).toEqual(Array.from({ length: 14 }, (_, n) => n));
+});
+
+test("a variable that sizes an element upsets no observer", async ({ story, page }) => {
+  await story.open("changes", "Sized");
+  await page.evaluate(() => {
+    addEventListener("error", ({ message }) => window.log.push(message));
+    header.animate({ height: "100px" }, { fill: "both" });
+  });
+  await frames(page, 6);
+  expect(await story.log()).toEqual([]);
+});
+
+test("every frame of a long move is right", async ({ story, page }) => {
+  await story.open("changes", "Pages");
+  const wrong = await page.evaluate(`(async () => {
+    const wrong = [];
+    handle.scrollToPage(55);
+    while (scrollY < 33000) {
+      await new Promise(requestAnimationFrame);
+      wrong.push(...(${wrongCards})());
+    }
+    return wrong;
+  })()`);
+  expect(wrong).toEqual([]);
+});
+
+test("a subscriber may jump elsewhere, or make a scene", async ({ story, page }) => {
+  const sections = Array.from({ length: 10 }, () => '<section style="height:600px"></section>').join("");
+  await story.open("changes", undefined, {}, { body: `<main id="all">${sections}</main>` });
+  await page.evaluate(() => {
+    window.tale = scrollStory(all);
+    window.second = [...all.children].map((section) => tale.addPage(section))[2];
+  });
+  await frames(page, 3);
+  await page.evaluate(() =>
+    second.phases.subscribe(() => scrollY === 850 && tale.scrollToPage(9, { behavior: "instant" })),
+  );
+  await story.go(850);
+  await expect.poll(() => page.evaluate(() => second.phases.get().through)).toBe(1);
+  await page.evaluate(() => {
+    tale.dispose();
+    pageProgress().subscribe(() => scrollY === 300 && (window.late ??= scrollScene(all.children[1])));
+  });
+  await story.go(300);
+  await expect.poll(() => page.evaluate(() => window.late?.phases.get().through)).toBe(0.25);
+});
+
+test("steps follow an inset that changes with their trigger", async ({ story }) => {
+  await story.open("changes", "Steps", { inset: 60, trigger: "50%" });
+  await story.go(300);
+  await story.show("Steps", { inset: 0, trigger: "80%" });
+  expect((await story.box("graphic")).top).toBe(0);
+});
+
+test("a link that was followed does not pull the reader back when its scene is attached again", async ({
+  story,
+  page,
+}) => {
+  await story.open("changes", "Steps", { inset: 0 });
+  await page.evaluate(() => {
+    document.querySelector("[data-scrollreel=step]").id = "step";
+    location.hash = "step";
+  });
+  await frames(page, 10);
+  await story.go(700);
+  await story.show("Steps", { inset: 1 });
+  await frames(page, 10);
+  expect(await story.scrollY()).toBe(700);
+});
+
 test("refresh measures after a change that nothing reports", async ({ story, page }) => {
   await story.open("changes", "Offset");
   await story.go(800);

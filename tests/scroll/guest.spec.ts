@@ -147,6 +147,25 @@ test("a scroll, a link and a change of layout are not missed while their chunks 
   expect(await story.pixel(500, 300)).toEqual([0, 0, 0]);
 });
 
+test("a late chunk undoes neither a link nor a move to a page", async ({ open, story, page }) => {
+  const held = {};
+  await openSplit(open, (name, send) => (["snap", "reveal"].includes(name) ? (held[name] = send) : send()));
+  await story.show("Story", { snap: "mandatory" });
+  await page.evaluate(() => (location.hash = "middle1"));
+  await expect.poll(() => Object.keys(held).length).toBe(2);
+  await frames(page, 3);
+  const arrives = async (name) => {
+    const loaded = page.waitForResponse(new RegExp(name));
+    held[name]();
+    await loaded;
+    await frames(page, 50);
+    return story.scrollY();
+  };
+  expect(await arrives("snap")).toBe(900);
+  await page.evaluate(() => handle.scrollToPage(3, { behavior: "instant" }));
+  expect(await arrives("reveal")).toBe(1800);
+});
+
 test("no scrollbar flashes while the guard loads", async ({ open, story, page }) => {
   await openSplit(open, (name, send) => name !== "overflow-guard" && send());
   await story.show("Everything");

@@ -46,6 +46,7 @@ export {
   createWordSplitter,
   GLYPHS_TAG,
   INK_TAG,
+  RUN_TAG,
   servedTextRules,
   TURN_VARIABLE,
   WORD_TAG,

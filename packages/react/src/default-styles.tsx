@@ -5,7 +5,7 @@ import { useBrowserLayoutEffect } from "./lifecycle/layout-effect.js";
 import { styleContent } from "./style-elements.js";
 
 interface DefaultStylesProps {
-  /** They must be ours, and must not change. */
+  /** Static rules of the library, never text from a user. */
   css: string;
   unlayered?: string;
 }

@@ -124,7 +124,7 @@ function planOrMistake(animation: MaybeAnimation, options: PlanOptions, previous
 
 /**
  * Never throws: see `mistake`. `previous` is the plan that the caller holds. It is reused while the data is equal, so
- * that no number of different animations on a page can outrun the cache.
+ * that a render compiles nothing again, however many different animations a page has.
  */
 export function createPlan(animation: MaybeAnimation, options: PlanOptions = {}, previous?: Plan): Plan {
   if (!animation || typeof animation !== "object") return planOrMistake(animation, options, previous);

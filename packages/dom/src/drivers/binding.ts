@@ -24,6 +24,8 @@ export interface Planned {
   animation: MaybeAnimation;
   options: PlanOptions;
   plan: Plan;
+  /** The plan before the author's properties were left out. */
+  whole: Plan;
   /** Properties that the author has set inline, and that win. */
   authors: readonly string[];
 }
@@ -38,7 +40,7 @@ export function planAnimation(animation: MaybeAnimation, tag: unknown, style?: o
   const given = style ? Object.entries(style).filter(([, value]) => value !== undefined && value !== null) : [];
   const authors = given.map(([property]) => property);
   const svgBox = SVG_BOXES.includes(tag);
-  const whole = createPlan(animation, { svgBox }, previous?.plan);
+  const whole = createPlan(animation, { svgBox }, previous?.whole);
   if (process.env.NODE_ENV !== "production" && whole.mistake) reportOnce(whole.mistake);
   // Only what the animation also sets makes a difference, so that siblings share a plan whatever else they style.
   const omit = authors.filter((property) => whole.info.properties.includes(property));
@@ -47,12 +49,13 @@ export function planAnimation(animation: MaybeAnimation, tag: unknown, style?: o
     animation,
     options,
     authors,
+    whole,
     plan: omit.length > 0 ? createPlan(animation, options, previous?.plan) : whole,
   };
 }
 
 /** The plan for the media as they are now: the queries of `when`, reduced motion and print. */
-export function planForMedia({ animation, options, plan }: Planned, { scene }: ProgressSource): Plan {
+export function planForMedia({ animation, options, plan }: Planned, { scene }: ProgressSource, previous?: Plan): Plan {
   const matching = plan.info.queries.filter((query) => mediaSource(query).get());
   if (!scene.still && printing.get()) {
     return createPlan(animation, {
@@ -62,8 +65,8 @@ export function planForMedia({ animation, options, plan }: Planned, { scene }: P
       omit: [...(options.omit ?? []), ...UNFIT_FOR_PAPER],
     });
   }
-  if (reducedMotion.get()) return createPlan(animation, { ...options, matching, still: "motion" });
-  return matching.length > 0 ? createPlan(animation, { ...options, matching }) : plan;
+  if (reducedMotion.get()) return createPlan(animation, { ...options, matching, still: "motion" }, previous);
+  return matching.length > 0 ? createPlan(animation, { ...options, matching }, previous) : plan;
 }
 
 /** Calls back when `planForMedia` may give another plan. */
@@ -90,10 +93,12 @@ function isInitial({ idle, values }: ResolvedStyle, initial: InitialStyle): bool
   return true;
 }
 
+const isVariable = (property: string): boolean => property.startsWith("--");
+
 function isDisplaced({ idle, values }: ResolvedStyle, plan: Plan): boolean {
   const isAway = (property: string): boolean => !isNeutral(property, values.get(property)?.value ?? "none");
   // The author's own transform may use a variable.
-  const variables = plan.properties.filter((property) => property.startsWith("--"));
+  const variables = plan.properties.filter(isVariable);
   return !idle || [...Object.keys(untravelledStyle(plan)), ...variables].some(isAway);
 }
 
@@ -111,22 +116,22 @@ export function bind(element: Styled, initial: InitialStyle = {}): Binding {
     const { planned, source, plan } = current;
     const style = resolveStyle(plan, source, element);
     guard?.setDisplaced(isDisplaced(style, plan));
-    const { layout } = style.placed ? source.scene.get() : { layout: undefined };
     if (!writer && isInitial(style, initial)) return;
     if (!writer) {
       writer = createWriter(element, initial);
       writer.reconcile(planned.authors);
     }
     writer.write(style);
-    if (!layout || !style.placed) return;
+    const layout = style.placed && source.scene.get().layout;
+    if (!style.placed || !layout) return;
     pinFrame ??= createPinFrame(element);
     pinFrame.hold(layout, style.placed);
     if (process.env.NODE_ENV !== "production" && style.placed.pinned) warnOfPinTrap(element, layout);
   }
 
   function follow(plan: Plan, { scene, entrance }: ProgressSource): Cleanup {
-    // A scene's own box is observed, so any change of its layout counts as a resize.
-    const mayResize = plan.properties.some(scene.own ? affectsLayout : affectsSize);
+    // A scene's own box is observed, so any change of its layout counts as a resize. A variable may be used for anything.
+    const mayResize = plan.properties.some(scene.own ? affectsLayout : affectsSize) || plan.properties.some(isVariable);
     preloadFor(plan, element);
     guard = preventHorizontalOverflow(element, plan);
     return combine(
@@ -144,7 +149,7 @@ export function bind(element: Styled, initial: InitialStyle = {}): Binding {
       stopFollowingMedia?.();
       stopFollowingMedia = onMediaChange(planned.plan, replan);
     }
-    const plan = planForMedia(planned, source);
+    const plan = planForMedia(planned, source, before?.plan);
     current = { planned, source, plan };
     if (plan.key !== before?.plan.key || source !== before.source) {
       stopFollowing?.();

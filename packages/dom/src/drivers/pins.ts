@@ -49,9 +49,10 @@ export function placeElement(values: Map<string, ResolvedValue>, scene: SceneSou
   // On a slide, or under any other progress, there is no scroll that could let go of the pin.
   if (wantsPin && !pinned && (layout || scene.initialState)) set("position", "absolute");
   // A distant page keeps its pins as they were first drawn, so that they cost nothing until it comes near.
-  for (const property of layout && near ? ["left", "top"] : []) {
-    if (layout && values.has(property))
+  if (layout && near) {
+    for (const property of ["left", "top"].filter((each) => values.has(each))) {
       set(property, offsetOf(values.get(property)?.value, property === "left", layout, pinned));
+    }
   }
   // An element that is its own scene has to stay where it is written, to be measured there.
   if (scene.own && !pinned) set("top");

@@ -148,8 +148,8 @@ function skipTransition(element: Element, property: string): void {
 
 export interface Writer {
   write(style: ResolvedStyle): void;
-  /** Finds out what is still ours after the author may have written inline. `omit` is theirs for certain. */
-  reconcile(omit: readonly string[]): void;
+  /** Finds out what is still ours after the author may have written inline. `authors` are theirs for certain. */
+  reconcile(authors: readonly string[]): void;
   /** Gives every property back. */
   clear(): void;
 }
@@ -176,6 +176,7 @@ export function createWriter(element: Styled, initial: InitialStyle): Writer {
   }
 
   function hasInline(property: string, value: CssValue): boolean {
+    if (property === PATH_LENGTH) return element.hasAttribute(PATH_LENGTH);
     const text = inlineText(property);
     return (
       text !== "" && (text === cssText(property, value) || text === normalText(property, clampedText(property, value)))
@@ -273,16 +274,15 @@ export function createWriter(element: Styled, initial: InitialStyle): Writer {
         }
       }
     },
-    reconcile(omit) {
+    reconcile(authors) {
       for (const [property, value] of inline) {
-        const isOurs = property === PATH_LENGTH || (!omit.includes(property) && hasInline(property, value));
-        if (!isOurs) inline.delete(property);
+        if (authors.includes(property) || !hasInline(property, value)) inline.delete(property);
       }
       // A server may have drawn another value than we would. With no style of the author's, it can only be ours.
-      const trusted = !reconciled && omit.length === 0;
+      const trusted = !reconciled && authors.length === 0;
       reconciled = true;
       for (const [property, value] of Object.entries(initial)) {
-        if (value === undefined || inline.has(property) || omit.includes(property)) continue;
+        if (value === undefined || inline.has(property) || authors.includes(property)) continue;
         if (hasInline(property, value)) inline.set(property, value);
         else if (trusted && inlineText(property)) inline.set(property, inlineText(property));
       }

@@ -39,7 +39,7 @@ let pending: { unlisten: Cleanup; stopWaiting?: Cleanup } | undefined;
 /** Whether the page is on its way to a target. */
 export const revealing: Source<boolean> = isRevealing;
 
-function cancelReveal(): void {
+export function cancelReveal(): void {
   combine(pending?.unlisten, pending?.stopWaiting)();
   pending = undefined;
   setRevealing(false);
@@ -110,11 +110,19 @@ function hashTarget(page: Document): Element | null {
   return page.getElementById(id) ?? page.getElementById(decoded);
 }
 
+/** Targets that have been shown. Attaching their scene again must not pull the reader back. */
+const shown = /* #__PURE__ */ new WeakSet<Element>();
+
 function followLinks(view: Window): Cleanup {
   const page = view.document;
 
   function revealHash(url: string): void {
-    startReveal(view, ({ revealLinked }) => revealLinked(() => (url === page.URL ? hashTarget(page) : null)));
+    function findTarget(): Element | null {
+      const target = url === page.URL ? hashTarget(page) : null;
+      if (target) shown.add(target);
+      return target;
+    }
+    startReveal(view, ({ revealLinked }) => revealLinked(findTarget));
   }
 
   // No hashchange is fired by a router's link, nor by a link to the hash that is already set.
@@ -130,8 +138,6 @@ function followLinks(view: Window): Cleanup {
 }
 
 const watches = /* #__PURE__ */ new Map<Window, { scenes: number; stop: Cleanup }>();
-/** Targets that were shown as their scene mounted. Attaching that scene again must not pull the reader back. */
-const shownOnLoad = /* #__PURE__ */ new WeakSet<Element>();
 
 /** Follows targets in a scene's window, until the last of its scenes has called the returned function. */
 export function followTargets(scene: Element): Cleanup {
@@ -142,8 +148,8 @@ export function followTargets(scene: Element): Cleanup {
   }));
   watch.scenes++;
   const target = hashTarget(view.document);
-  if (target && scene.contains(target) && !shownOnLoad.has(target)) {
-    startReveal(view, ({ revealOpened }) => revealOpened(target, view, () => shownOnLoad.add(target)));
+  if (target && scene.contains(target) && !shown.has(target)) {
+    startReveal(view, ({ revealOpened }) => revealOpened(target, view, () => shown.add(target)));
   }
   return () => {
     watch.scenes--;

@@ -83,8 +83,8 @@ function chooseMixer(track: Track, element: Element): Mixer {
   }
   if (weCanMix) return "text";
   if (process.env.NODE_ENV !== "production" && behaviour === "jumps") warnOfJump(track, moving);
-  const hasTextFallback = behaviour === "ignores" && segments.every(({ mix }) => !mix);
-  return hasTextFallback ? "text" : "browser";
+  const nobodyCanMix = behaviour === "ignores" && segments.every(({ mix }) => !mix);
+  return nobodyCanMix ? "text" : "browser";
 }
 
 export function mixerOf(track: Track, element: Element): Mixer {

@@ -24,7 +24,7 @@ export { listen } from "../platform/listen.js";
 export { createResizeObserver } from "../platform/observers.js";
 export { supportsStyle } from "../platform/supports.js";
 export { affectsLayout, hasAnimatedBox } from "../scroll/animated-layout.js";
-export { ancestryOf, edgesOf, pixelsOf, spanOf, unitOf, type Edge, type Span } from "../scroll/boxes.js";
+export { ancestryOf, edgesOf, pixelsOf, paintedSpan, spanOf, type Edge, type Span } from "../scroll/boxes.js";
 export { allowsScrolling, findScroller, overflowOf } from "../scroll/find-scroller.js";
 export { measuredMembers, type GroupState, type MeasuredMember, type SceneGroup } from "../scroll/group.js";
 export { stateAt, type Layout } from "../scroll/layout.js";
@@ -32,6 +32,13 @@ export { leadingInset, trackAround } from "../scroll/measure.js";
 export { isOffset, toPixels, type Offset } from "../scroll/options.js";
 export { measurePass, override } from "../scroll/pass.js";
 export { isViewport, maxScroll, readOffsets, readPosition, scrollTo, type Point } from "../scroll/scroller.js";
-export { measureNow, sceneAround, scrollersInUse, type LayoutWatch, type Measurement } from "../scroll/tracker.js";
+export {
+  measureNow,
+  positionOf,
+  sceneAround,
+  scrollersInUse,
+  type LayoutWatch,
+  type Measurement,
+} from "../scroll/tracker.js";
 export type { Sight, WatchIntersection } from "../story/entrance.js";
 export type { Snap, Snapper } from "../story/story.js";

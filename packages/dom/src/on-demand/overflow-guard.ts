@@ -173,8 +173,17 @@ function createGuard(page: Document): GuardElement {
   const pathsOf = (elements: Iterable<Element>): OverflowPath[] =>
     measurePass([], () => [...elements].flatMap((element) => overflowPathOf(element) ?? []));
 
+  function forgetRemoved(): void {
+    for (const element of [...observed, ...scrollers].filter(({ isConnected }) => !isConnected)) {
+      sizes.unobserve(element);
+      observed.delete(element);
+      scrollers.delete(element);
+    }
+  }
+
   function decide(): void {
     liftClips();
+    forgetRemoved();
     const paths = pathsOf(displaced.keys());
     const overrides = Array.from(displaced, ([element, untravelled]) => override(element, untravelled));
     const clippers = paths.map((path) => ({ path, clipper: findClipper(path, (element) => guarded.has(element)) }));

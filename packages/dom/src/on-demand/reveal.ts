@@ -26,7 +26,7 @@ import {
   stateAt,
   toPixels,
   trackAround,
-  unitOf,
+  paintedSpan,
   unschedule,
   type Cleanup,
   type Edge,
@@ -87,17 +87,6 @@ function clearPart(layout: Layout): { start: number; end: number } {
   const [leading, trailing] = edgesOf(layout);
   const covered = leadingInset(layout, inset);
   return { start: Math.max(padding(leading), covered), end: whole - Math.max(padding(trailing), inset - covered) };
-}
-
-function paintedSpan(target: Element, { scroller, horizontal, sign, screen, inset }: Layout): Span {
-  const box = target.getBoundingClientRect();
-  const inner = !isViewport(scroller);
-  const port = inner ? scroller.getBoundingClientRect() : { x: 0, y: 0 };
-  const border = horizontal ? scroller.clientLeft : scroller.clientTop;
-  const unit = unitOf(scroller);
-  const offset = (horizontal ? box.x - port.x : box.y - port.y) / unit - (inner ? border : 0);
-  const length = (horizontal ? box.width : box.height) / unit;
-  return { start: sign > 0 ? offset : screen + inset - offset - length, length };
 }
 
 /** How far to scroll for a target to be in sight as it is painted, or as it was before a scroll by `since`. */

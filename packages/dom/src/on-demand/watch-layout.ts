@@ -7,7 +7,10 @@ import {
   createResizeObserver,
   inclusiveAncestors,
   isHtml,
+  leadingInset,
+  paintedSpan,
   parentOf,
+  positionOf,
   type LayoutWatch,
   type Measurement,
 } from "./engine.js";
@@ -47,11 +50,22 @@ function mayAffectLayout({ target, attributeName, oldValue }: MutationRecord): b
   return attributeName === "style" ? layoutDeclarations(oldValue) !== layoutDeclarations(value) : oldValue !== value;
 }
 
+/** Less than this leaves a scene that comes into view near enough to be measured. */
+const STRAY_PX = 100;
+
+function hasStrayed({ scene, layout }: Measurement): boolean {
+  if (!layout) return false;
+  const expected = layout.top + leadingInset(layout, layout.inset) - positionOf(layout);
+  return Math.abs(paintedSpan(scene.element, layout).start - expected) > STRAY_PX;
+}
+
 export function watchLayout(page: Document, { onResize, onMutation }: LayoutListeners): LayoutWatch {
   /** An element can be several scenes. */
   const scenes = new Map<Node, Set<Measurement>>();
-  /** Scenes and their ancestors, each with one child that has led to a scene. Those that once did stay in. */
-  const branches = new WeakMap<Node, Element | undefined>();
+  /** Elements that are or hold a scene, or once did. */
+  const branches = new WeakSet<Node>();
+  /** For a slot or a shadow root's host, a branch that is laid out within it but is not its child in the DOM. */
+  const shadowBranches = new WeakMap<Node, Element>();
   const boxes = new WeakMap<Node, ObservedBox>();
   const observedParents = new WeakSet<Node>();
   const sizes = createResizeObserver(page, noteSizes);
@@ -59,13 +73,16 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
   /** Scenes and children that are new, or have a new place. */
   const unsynced = new Set<Node>();
   const changed = new Set<Node>();
+  /** Branches within which other rules may now apply. Those can move any scene there, and none of its neighbours. */
+  const restyled = new Set<Node>();
 
   function observeAncestors(element: Element): void {
-    let child = branches.get(element);
+    observe(element);
     for (const ancestor of inclusiveAncestors(element)) {
-      branches.set(ancestor, child);
+      const parent = parentOf(ancestor);
+      branches.add(ancestor);
+      if (parent && parent !== ancestor.parentNode) shadowBranches.set(parent, ancestor);
       if (ancestor.parentNode) observeChildren(ancestor.parentNode);
-      child = ancestor;
     }
   }
 
@@ -137,15 +154,23 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
     }
   }
 
+  function noteRestyle(branch: Node): void {
+    changed.add(branch);
+    restyled.add(branch);
+  }
+
+  function noteMutation(record: MutationRecord): void {
+    const { type, target, attributeName, addedNodes, removedNodes } = record;
+    const changesRules = [target, target.parentNode, ...addedNodes, ...removedNodes].some(isStyleSheet);
+    if (changesRules) noteRestyle(page.documentElement);
+    if (page.head?.contains(target) || !mayAffectLayout(record)) return;
+    if (type === "childList") noteChildren(record);
+    else if (branches.has(target) && attributeName !== "style") noteRestyle(target);
+    else changed.add(target);
+  }
+
   function noteMutations(records: MutationRecord[]): void {
-    for (const record of records) {
-      const { type, target, addedNodes, removedNodes } = record;
-      if ([target, target.parentNode, ...addedNodes, ...removedNodes].some(isStyleSheet))
-        changed.add(page.documentElement);
-      else if (page.head?.contains(target)) continue;
-      if (type === "childList") noteChildren(record);
-      else if (mayAffectLayout(record)) changed.add(target);
-    }
+    records.forEach(noteMutation);
     if (changed.size > 0) onMutation();
   }
 
@@ -173,10 +198,7 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
     if (scenes.has(element)) return element;
     if (!branches.has(element)) return undefined;
     const edge = direction === "nextElementSibling" ? element.firstElementChild : element.lastElementChild;
-    // The children of a slot, or of a shadow root's host, are not those of the DOM.
-    const known = branches.get(element);
-    const hidden = known && known.parentNode !== element && parentOf(known) === element ? known : null;
-    return sceneFrom(edge, direction) ?? sceneFrom(hidden, direction);
+    return sceneFrom(edge, direction) ?? sceneFrom(shadowBranches.get(element) ?? null, direction);
   }
 
   /** The first and last scene within a node, and the nearest on either side of it. */
@@ -192,11 +214,32 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
     ]);
   }
 
+  function neighboursOf(node: Node, others: ReadonlySet<Node>): Measurement[] {
+    const neighbours = scenesAround(node, others).flatMap((element) => [...((element && scenes.get(element)) ?? [])]);
+    // One that is hidden, positioned or in another scroller stays put when the flow moves, so it speaks for no other.
+    const speaksForOthers = ({ layout, scene }: Measurement): boolean =>
+      layout?.scroller.contains(node) === true && !boxes.get(scene.element)?.outOfFlow;
+    if (!neighbours.every((each) => each.layoutVersion < 0 || speaksForOthers(each)))
+      restyled.add(page.documentElement);
+    return neighbours;
+  }
+
+  /** The scenes in restyled branches that are far from where they were measured. One rectangle costs much less than a measurement. */
+  function strayScenes(): Measurement[] {
+    const roots = [...restyled];
+    // `contains` does not look into a shadow root.
+    const isRestyled = (node: Node): boolean =>
+      node.getRootNode() !== page || roots.some((root) => root.contains(node));
+    return [...scenes].flatMap(([node, measurements]) =>
+      isRestyled(node) ? [...measurements].filter(hasStrayed) : [],
+    );
+  }
+
   if (page.head) mutations.observe(page.head, { childList: true, characterData: true, subtree: true });
   return {
     add(element, scene) {
       memo(scenes, element, () => new Set<Measurement>()).add(scene);
-      branches.set(element, branches.get(element));
+      branches.add(element);
       unsynced.add(element);
     },
     remove(element, scene) {
@@ -221,8 +264,10 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
       if (changes.size === 0) return undefined;
       // A scene that was in no page gets a size when it comes into one, wherever that is.
       for (const node of changes) if (branches.has(node)) unsynced.add(node);
-      const elements = [...changes].flatMap((node) => scenesAround(node, changes));
-      return elements.flatMap((element) => [...((element && scenes.get(element)) ?? [])]);
+      const neighbours = [...changes].flatMap((node) => neighboursOf(node, changes));
+      const strays = restyled.size > 0 ? strayScenes() : [];
+      restyled.clear();
+      return [...neighbours, ...strays];
     },
   };
 }

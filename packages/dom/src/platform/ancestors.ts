@@ -1,5 +1,5 @@
 // Walking up the tree that layout uses.
-import type { BrowserWindow } from "../platform/supports.js";
+import type { BrowserWindow } from "./supports.js";
 
 /** What an element is laid out within, through slots and shadow roots. */
 export function parentOf(element: Element): Element | undefined {

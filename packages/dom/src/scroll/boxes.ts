@@ -2,6 +2,7 @@
 // include transforms. Offsets leave those out but are rounded. So rectangles serve down to the outermost transformed
 // ancestor, and offsets below it.
 import { inclusiveAncestors, isHtml, isPageRoot, parentOf } from "../platform/ancestors.js";
+import type { Layout } from "./layout.js";
 import { hasTransform, oncePerPass } from "./pass.js";
 import { isViewport, readOffsets, type Point, type ScrollAxis, type Size } from "./scroller.js";
 
@@ -175,4 +176,16 @@ export function spanOf(element: Element, axis: ScrollAxis): Span {
 /** A length of a computed style. A keyword counts as 0. */
 export function pixelsOf(style: CSSStyleDeclaration, property: string): number {
   return parseFloat(style.getPropertyValue(property)) || 0;
+}
+
+/** Where an element is on screen now, transforms included, from the scroller's leading edge. */
+export function paintedSpan(target: Element, { scroller, horizontal, sign, screen, inset }: Layout): Span {
+  const box = target.getBoundingClientRect();
+  const inner = !isViewport(scroller);
+  const port = inner ? scroller.getBoundingClientRect() : { x: 0, y: 0 };
+  const border = horizontal ? scroller.clientLeft : scroller.clientTop;
+  const unit = unitOf(scroller);
+  const offset = (horizontal ? box.x - port.x : box.y - port.y) / unit - (inner ? border : 0);
+  const length = (horizontal ? box.width : box.height) / unit;
+  return { start: sign > 0 ? offset : screen + inset - offset - length, length };
 }

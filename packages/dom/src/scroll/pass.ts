@@ -4,7 +4,13 @@ import { supportsWebAnimations } from "../platform/supports.js";
 
 const TRANSFORMS: readonly string[] = ["transform", "translate", "scale", "rotate", "offset-path"];
 const UNSTUCK = { top: "auto", right: "auto", bottom: "auto", left: "auto" };
-const UNMOVED = { transform: "none", translate: "none", scale: "none", rotate: "none", offsetPath: "none" };
+export const UNMOVED: Keyframe = {
+  transform: "none",
+  translate: "none",
+  scale: "none",
+  rotate: "none",
+  offsetPath: "none",
+};
 
 let pass = 0;
 

@@ -27,8 +27,8 @@ export interface TrackedScene {
 export interface Measurement {
   scene: TrackedScene;
   layout?: Layout;
-  /** The values of `changes` and `drift` when it was measured. */
-  changes: number;
+  /** What `layoutVersion` and `drift` were when it was measured. The version is -1 until then. */
+  layoutVersion: number;
   drift: number;
 }
 
@@ -42,14 +42,14 @@ export interface LayoutWatch {
   invalidate(element: Element): void;
   /** Observes what has been added since. While sizes are being reported, that would be a "ResizeObserver loop" error. */
   sync(): void;
-  /** The scenes next to what has changed since the last call. If none of them has moved, others hardly have. */
+  /** The scenes that tell how far the changes since the last call have moved any. Nothing if there has been no change. */
   takeChanges(): Measurement[] | undefined;
 }
 
 /** The one listener of a scroller, and what it last read. */
 interface ScrollListener {
   offsets: Point;
-  /** Its offsets when all scenes were last looked at. */
+  /** Its offsets at the last scan. */
   scannedAt: Point;
   contentHeight: number;
   scenes: number;
@@ -59,7 +59,10 @@ interface ScrollListener {
 const measurements = /* #__PURE__ */ new Set<Measurement>();
 /** Those that have not been measured yet. */
 const added = /* #__PURE__ */ new Set<Measurement>();
-/** Those that may come near before the next look at them all, so that a frame does not cost more on a longer page. */
+/**
+ * Those that may come near before the next scan, in which all scenes are updated once. Between scans only these are, so
+ * that a frame does not cost more on a longer page.
+ */
 const active = /* #__PURE__ */ new Set<Measurement>();
 const scrollers = /* #__PURE__ */ new Map<Element, ScrollListener>();
 const watches = /* #__PURE__ */ new Map<Document, LayoutWatch>();
@@ -68,14 +71,14 @@ const updateListeners = /* #__PURE__ */ new Set<() => void>();
 /** Whether any layout has changed since scenes were last painted. */
 let hasMoved = false;
 /** How many changes of layout there have been. */
-let changes = 0;
+let layoutVersion = 0;
 /** The most pixels by which they can have moved a scene, all together. */
 let drift = 0;
 let mustMeasureAll = false;
-/** The drift when all scenes were last looked at. It is absent while a look is under way. */
-let scannedDrift: number | undefined = 0;
+let isScanning = false;
+let driftAtScan = 0;
 
-/** How far the scroll and the drift may add up before all scenes are looked at again. */
+/** How far the scroll and the drift may add up before the next scan. */
 const SCAN_PX = 600;
 
 /** The last known scroll position, with no layout read. */
@@ -132,7 +135,10 @@ function distanceBetween(before: Layout | undefined, now: Layout | undefined): n
   return Math.max(Math.abs(now.marks.inStart - before.marks.inStart), Math.abs(now.marks.outEnd - before.marks.outEnd));
 }
 
-/** Unless they are measured for a new change, the drift already allows for some of the way that they have moved. */
+/**
+ * Measures scenes, and adds to the drift the furthest that any has moved. After a new change all of that way counts.
+ * Otherwise a scene is only catching up with drift that is counted already, so just its excess does.
+ */
 function measureEach(due: readonly Measurement[], isNewChange = false): void {
   if (due.length === 0) return;
   let furthest = 0;
@@ -150,10 +156,10 @@ function measureEach(due: readonly Measurement[], isNewChange = false): void {
   });
   if (furthest === Infinity) mustMeasureAll = true;
   else drift += furthest;
-  for (const measurement of due) Object.assign(measurement, { changes, drift });
+  for (const measurement of due) Object.assign(measurement, { layoutVersion, drift });
 }
 
-const isStale = (measurement: Measurement): boolean => measurement.changes !== changes;
+const isStale = (measurement: Measurement): boolean => measurement.layoutVersion !== layoutVersion;
 
 /** One that was not displayed may now be anywhere. */
 function mayMatter(measurement: Measurement, margin = 0): boolean {
@@ -161,31 +167,41 @@ function mayMatter(measurement: Measurement, margin = 0): boolean {
   return mustMeasureAll || !layout || isNear(layout, positionOf(layout), drift - measurement.drift + margin);
 }
 
+/** Its `onEnter` and `onLeave` are put in order by its marks, so those must be current. */
+function wasJumpedOver({ layout, drift: driftWhenMeasured }: Measurement): boolean {
+  const listener = layout && scrollers.get(layout.scroller);
+  if (!listener || driftWhenMeasured === drift) return false;
+  const wasAhead = layout.top > positionAt(listener.scannedAt, layout);
+  const isAhead = layout.top > positionOf(layout);
+  return isAhead !== wasAhead;
+}
+
 function startScan(): void {
-  if (scannedDrift === undefined) return;
-  scannedDrift = undefined;
+  if (isScanning) return;
+  isScanning = true;
   for (const measurement of measurements) active.add(measurement);
 }
 
 function endScan(): void {
   for (const measurement of active) if (!mayMatter(measurement, SCAN_PX)) active.delete(measurement);
   for (const listener of scrollers.values()) listener.scannedAt = listener.offsets;
-  scannedDrift = drift;
+  driftAtScan = drift;
+  isScanning = false;
 }
 
 function dueScenes(): Measurement[] {
-  const drifted = drift - (scannedDrift ?? drift);
+  const drifted = drift - driftAtScan;
   const hasGoneFar = ({ offsets, scannedAt }: ScrollListener): boolean =>
     drifted + Math.hypot(offsets.x - scannedAt.x, offsets.y - scannedAt.y) >= SCAN_PX;
   if (mustMeasureAll || [...scrollers.values()].some(hasGoneFar)) startScan();
-  return [...active].filter((each) => isStale(each) && mayMatter(each));
+  return [...active].filter((each) => isStale(each) && (mayMatter(each) || wasJumpedOver(each)));
 }
 
 /** Measures what the changes since the last call, and the scroll, have made necessary. */
 function measureDue(): void {
   const reports = [...watches.values()].map((each) => each.takeChanges());
   if (mustMeasureAll || reports.some((report) => report !== undefined)) {
-    changes++;
+    layoutVersion++;
     scrollers.forEach(readScroller);
     const neighbours = reports.flatMap((report) => report ?? []);
     measureEach(
@@ -218,6 +234,8 @@ function startWatching(): void {
 function read(): void {
   for (const each of watches.values()) each.sync();
   measureDue();
+  // If this was scheduled from another read, its write has run a frame before it.
+  if (hasScenes()) scheduleWrite(write);
   if (added.size === 0) return;
   scrollers.forEach(readScroller);
   for (const measurement of added) measurements.add(measurement);
@@ -235,9 +253,11 @@ function paint(): boolean {
 
 function write(): void {
   const isTrailing = paint();
-  for (const { scene } of active) scene.announce();
+  // The scan ends before any subscriber can scroll elsewhere.
+  const painted = [...active];
   if (isTrailing) scheduleUpdate();
-  else if (scannedDrift === undefined) endScan();
+  else if (isScanning) endScan();
+  for (const { scene } of painted) scene.announce();
   announceCrossings();
   // With the last scene gone no position is known, though it may be attached again at once.
   if (measurements.size > 0) updateListeners.forEach(isolate);
@@ -254,11 +274,15 @@ export function scheduleUpdate(): void {
 
 // Animations are painted at once, so that no stale frame shows. Subscribers hear in the next frame: to resize an
 // element while sizes are being reported is an error, "ResizeObserver loop", for anyone's observer.
-function followResize(): void {
-  measureDue();
+function paintWhatMoved(): void {
   if (!hasMoved) return;
   paint();
   scheduleUpdate();
+}
+
+function followResize(): void {
+  measureDue();
+  paintWhatMoved();
 }
 
 /** Counts an element as changed, in a way that no observer reports. */
@@ -279,16 +303,14 @@ export function refresh(): void {
 export function measureNow(): void {
   measureDue();
   measureEach([...measurements].filter(isStale));
-  if (!hasMoved) return;
-  paint();
-  scheduleUpdate();
+  paintWhatMoved();
 }
 
 /** Takes in a scroll of our own at once, where its event would come a frame later. */
 export function noticeScroll({ scroller }: Layout): void {
   const listener = scrollers.get(scroller);
   if (listener) readScroller(listener, scroller);
-  // Called from a read, this is still in the same frame.
+  measureDue();
   scheduleUpdate();
 }
 
@@ -302,7 +324,7 @@ export function onUpdate(listener: () => void): Cleanup {
 export function track(scene: TrackedScene): Cleanup {
   const { element } = scene;
   const page = element.ownerDocument;
-  const measurement: Measurement = { scene, changes, drift };
+  const measurement: Measurement = { scene, layoutVersion: -1, drift };
   added.add(measurement);
   watch(measurement);
   scheduleUpdate();

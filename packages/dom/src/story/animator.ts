@@ -72,11 +72,13 @@ interface Choice {
   entrance?: Entrance;
 }
 
-/** An entrance outlives any other change, so that it does not play again. */
+/** For as long as there is `play`, it keeps its entrance, so that no other change plays that again. */
 function choose(settings: AnimatorSettings, previous?: Choice): Choice {
   const { enclosing, progress, play } = settings;
   const own = needsScene(settings) && !enclosing ? { ...createScene(), own: true as const } : undefined;
   const scene = (needsScene(settings) && (enclosing ?? own)) || restingScene;
+  // A server's stylesheet may still be playing it.
+  if (!play) previous?.entrance?.finish();
   if (progress !== undefined) return { own, source: sourceOf(progress, scene) };
   const entrance = play && (previous?.entrance ?? createEntrance());
   return { own, entrance, source: { scene, entrance } };

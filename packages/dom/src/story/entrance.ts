@@ -3,6 +3,7 @@ import type { Source, Ticker } from "@scrollreel/core";
 import { between } from "@scrollreel/core/internal";
 import type { PlaySettings } from "../drivers/play-options.js";
 import type { EntranceState } from "../drivers/progress-source.js";
+import { inclusiveAncestors, parentOf } from "../platform/ancestors.js";
 import { combine, type Cleanup } from "../platform/cleanup.js";
 import { afterWrites } from "../platform/frame-loop.js";
 import { listen } from "../platform/listen.js";
@@ -13,7 +14,8 @@ import { pageClock } from "../platform/page-clock.js";
 import { supportsWebAnimations } from "../platform/supports.js";
 import { createValue } from "../platform/value.js";
 import { layoutBox } from "../scroll/boxes.js";
-import { measurePass } from "../scroll/pass.js";
+import { overflowOf } from "../scroll/find-scroller.js";
+import { measurePass, override, UNMOVED } from "../scroll/pass.js";
 import { viewportOf } from "../scroll/scroller.js";
 import { ENTRANCE_ATTRIBUTE } from "../stylesheet/entrance.js";
 
@@ -49,11 +51,24 @@ const watchIntersection: WatchIntersection = (element, listener) =>
 
 const sightModule = /* #__PURE__ */ onDemand(() => import("../on-demand/play-sight.js"));
 
-/** Whether an element would be on screen without the transforms that may be on it. */
-function isLaidOutOnScreen(element: Element): boolean {
+function overlap(a: DOMRectReadOnly, b: DOMRectReadOnly): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+/** Where an element would be without its entrance, which may have moved it out of sight. */
+function placeAtRest(element: Element): "passed" | "on screen" | "ahead" {
   const viewport = viewportOf(element.ownerDocument);
+  // The layout rules out most elements, with no restyle.
   const { y, height } = measurePass([], () => layoutBox(element, viewport));
-  return height > 0 && y < viewport.scrollTop + viewport.clientHeight && y + height > viewport.scrollTop;
+  if (height > 0 && y + height <= viewport.scrollTop) return "passed";
+  if (y >= viewport.scrollTop + viewport.clientHeight) return "ahead";
+  const unmoved = override(element, UNMOVED);
+  const box = element.getBoundingClientRect();
+  unmoved.cancel();
+  const clippers = inclusiveAncestors(parentOf(element)).filter((ancestor) => overflowOf(ancestor).x !== "visible");
+  const ports = clippers.map((clipper) => clipper.getBoundingClientRect());
+  const screen = new DOMRect(0, 0, viewport.clientWidth, viewport.clientHeight);
+  return [screen, ...ports].every((port) => overlap(box, port)) ? "on screen" : "ahead";
 }
 
 /** It holds no clock while it is not playing. */
@@ -97,6 +112,7 @@ export function createEntrance(): Entrance {
 
   function playInSight(element: Element, settings: PlaySettings): Cleanup {
     const { once, start } = settings;
+    let needsModule = !once || start !== undefined;
     let hasArrived = false;
 
     function follow(sight: Sight): void {
@@ -111,12 +127,11 @@ export function createEntrance(): Entrance {
       follow("arrived");
     }
 
-    /** Between two runs, since a run moves the element from the place that is to be followed. */
-    function followPlace(): void {
-      const module = ticker || (once && hasArrived) ? undefined : sightModule.get();
+    /** Only between two runs, since a run moves the element from the place that is to be followed. */
+    function switchToModule(): void {
+      const module = needsModule && !ticker && !(once && hasArrived) && sightModule.get();
       if (!module) return;
-      stopWaiting?.();
-      stopWaiting = undefined;
+      needsModule = false;
       stopWatching();
       stopWatching = module.followSight(element, settings, watchIntersection, follow);
     }
@@ -127,16 +142,16 @@ export function createEntrance(): Entrance {
       // Focus must not rest on something that waits unseen.
       listen(element, "focusin", arrive),
     );
-    let stopWaiting = once && start === undefined ? undefined : state.subscribe(followPlace);
-    if (stopWaiting) sightModule.use(() => stopWaiting && followPlace());
+    const unsubscribe = needsModule && state.subscribe(switchToModule);
+    if (needsModule) sightModule.use(switchToModule);
     return () => {
-      combine(stopWatching, stopWaiting)();
-      stopWaiting = undefined;
+      needsModule = false;
+      combine(stopWatching, unsubscribe)();
     };
   }
 
   /** A server's stylesheet is playing it. On screen that runs to its end, and anywhere else it waits to be seen. */
-  function takeOver(element: Element, settings: PlaySettings): Cleanup {
+  function awaitServedEntrance(element: Element, settings: PlaySettings): Cleanup {
     let stopped = false;
 
     function handOver(next: EntranceState): void {
@@ -149,8 +164,9 @@ export function createEntrance(): Entrance {
     setState(SERVED);
     let stopWatching = watchIntersection(element, (inView) => {
       stopWatching();
+      const place = inView ? "on screen" : placeAtRest(element);
       // Afterwards, so that all the elements of this report are measured before any is restyled.
-      if (!inView && !isLaidOutOnScreen(element)) return afterWrites(() => handOver(UNSEEN));
+      if (place !== "on screen") return afterWrites(() => handOver(place === "passed" ? FINISHED : UNSEEN));
       const name = element.getAttribute(ENTRANCE_ATTRIBUTE) ?? "";
       const own = element
         .getAnimations({ subtree: true })
@@ -171,7 +187,7 @@ export function createEntrance(): Entrance {
     }
     // A slide plays its entrances each time that it is shown.
     if (waiting) stopAt(UNSEEN);
-    const begin = element.hasAttribute(ENTRANCE_ATTRIBUTE) ? takeOver : playInSight;
+    const begin = element.hasAttribute(ENTRANCE_ATTRIBUTE) ? awaitServedEntrance : playInSight;
     const stop = combine(!waiting && begin(element, settings));
     return combine(stop, reducedMotion.subscribe(combine(stop, finish)), pause);
   }

@@ -40,7 +40,7 @@ function check(element: Element, call: string): void {
 function follow(element: Element, options: Placement & CrossingCallbacks): ScrollScene {
   check(element, "a scene");
   const scene = createScene();
-  const stops = new Set([scene.attach(element, options), watchCrossings(scene, { current: options })]);
+  const cleanups = new Set([scene.attach(element, options), watchCrossings(scene, { current: options })]);
   return {
     phases: scene,
     progress: (phase = "through") => mapSource(scene, (state) => state[phase]),
@@ -48,15 +48,15 @@ function follow(element: Element, options: Placement & CrossingCallbacks): Scrol
       check(target, "animate");
       const binding = bind(target);
       binding.update(planAnimation(animation, target.localName), { scene });
-      stops.add(binding.stop);
+      cleanups.add(binding.stop);
       return () => {
-        const running = stops.delete(binding.stop);
+        const running = cleanups.delete(binding.stop);
         if (running) binding.stop();
       };
     },
     dispose() {
-      combine(...stops)();
-      stops.clear();
+      combine(...cleanups)();
+      cleanups.clear();
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { SceneSource } from "../drivers/progress-source.js";
 import { createPager } from "../navigation/move.js";
 import { windowOf } from "../platform/ancestors.js";
+import { cancelReveal, revealing } from "../navigation/targets.js";
 import { combine, type Cleanup } from "../platform/cleanup.js";
 import { onDemand } from "../platform/on-demand.js";
 import { supportsSkippingContent } from "../platform/supports.js";
@@ -62,12 +63,12 @@ export function createStory(): Story {
     const variables = createVariables(element);
     const snap = (): Snap => options.current.snap ?? "none";
     let snapper: Snapper | undefined;
-    /** The last state that snap did not have to act on, for want of a mode or of its module. */
+    /** The last state that snap did not have to act on, from which it starts once its module is there. */
     let beforeSnap: GroupState | undefined;
 
     function follow(state: GroupState): void {
       variables.follow(state);
-      if (snap() === "none" || !beforeSnap) beforeSnap = state;
+      if (snap() === "none" || revealing.get() || !beforeSnap) beforeSnap = state;
       if (snap() !== "none")
         snapper ??= snapModule.get()?.createSnapper(windowOf(element), pages, pager, snap, beforeSnap);
       const isRestoringPlace = snapper?.follow(state);
@@ -80,7 +81,10 @@ export function createStory(): Story {
   return {
     pages,
     attach,
-    scrollToPage: (page, options) => pager.go({ page, stop: options?.stop }, options?.behavior === "instant"),
+    scrollToPage(page, options) {
+      cancelReveal();
+      pager.go({ page, stop: options?.stop }, options?.behavior === "instant");
+    },
   };
 }
 

@@ -56,7 +56,10 @@ export function createVariables(element: HTMLElement): Variables {
       write(measurePass([element], () => variablesOf(element, first, last)));
     },
     stop() {
-      for (const [name, value] of replaced) element.style.setProperty(name, value);
+      for (const [name, value] of replaced) {
+        const isStillOurs = element.style.getPropertyValue(name) === written.get(name);
+        if (isStillOurs) element.style.setProperty(name, value);
+      }
     },
   };
 }

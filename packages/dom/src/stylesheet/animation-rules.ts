@@ -27,7 +27,7 @@ import { entranceKeyframes, playedAnimation, WHERE_IT_PLAYS } from "./entrance.j
 import { withTracks } from "./layers.js";
 import { isPlaced, restingPlace } from "./pins.js";
 import { inState, SCENE, TIMELINE, whereItScrolls, withViewTimelines } from "./scene-styles.js";
-import { declarationText, inMedia, mediaCombinations, nameFor, valueText } from "./text.js";
+import { declarationText, FOCUSED, inMedia, mediaCombinations, NAME, nameFor, nameRules, valueText } from "./text.js";
 
 export type CssProgress = PhaseName | number;
 
@@ -49,9 +49,8 @@ export interface AnimationRules {
 
 /** Two keyframes with one selector would be merged, so the first of a jump stands this much earlier. */
 const NUDGE = 0.001;
-/** Stands for the class until the rules are whole, and can be named. Users' values cannot hold it. */
-const SELF = "&self";
-const FOCUSED = ":is(:focus-visible,:has(:focus-visible))";
+/** The element, by its class. */
+const SELF = /* #__PURE__ */ ".".concat(NAME);
 
 function styleText(style: Record<string, CssValue>): string {
   return Object.entries(style)
@@ -112,7 +111,7 @@ const TRIGGER = "--scrollreel-play";
  */
 function triggerText({ once, start = "100%" }: PlaySettings): string {
   const past = `100svh - ${valueText("start", offsetToCss(start, "svh"))}`;
-  const ranges = `entry clamp(1px,${past},100% - 1px) cover ${once ? "9999999px" : "100% / cover"}`;
+  const ranges = `entry min(max(1px,${past}),100% - 1px) cover ${once ? "9999999px" : "100% / cover"}`;
   return `timeline-trigger:${TRIGGER} view(y 0px) ${ranges};trigger-scope:${TRIGGER}`;
 }
 
@@ -225,13 +224,8 @@ function compile(animation: MaybeAnimation, options: PlanOptions, timing: CssTim
   for (const { mistake } of plans) if (mistake) fail(mistake);
   if (live)
     fail('CSS cannot call a function. Pass the animation through precompute(), or use the Animator of "scrollreel".');
-  const css = stylesheet(variants, timing);
-  const name = nameFor(css);
-  return {
-    name,
-    css: css.replaceAll(SELF, `.${name}`),
-    drawsPath: plans.some((plan) => plan.tracks.has("pathLength")),
-  };
+  const drawsPath = plans.some((plan) => plan.tracks.has("pathLength"));
+  return { ...nameRules(stylesheet(variants, timing)), drawsPath };
 }
 
 const known = /* #__PURE__ */ new WeakMap<Plan, Map<string, AnimationRules>>();

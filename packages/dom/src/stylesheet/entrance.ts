@@ -1,27 +1,50 @@
 // A played entrance as a CSS animation, which needs no script and so runs from the first paint.
 import { linear } from "@scrollreel/core";
-import { createPlan, lerp, valueAt, writtenValue, type Plan, type Track } from "@scrollreel/core/internal";
+import { createPlan, lerp, sameData, valueAt, writtenValue, type Plan, type Track } from "@scrollreel/core/internal";
 import type { Planned } from "../drivers/binding.js";
 import { isPlacement } from "../drivers/pins.js";
 import type { PlaySettings } from "../drivers/play-options.js";
 import type { ProgressSource } from "../drivers/progress-source.js";
 import { mayWiden } from "../drivers/travel.js";
-import { declarationText, inMedia, mediaCombinations, nameFor } from "./text.js";
+import { declarationText, inMedia, mediaCombinations, NAME, nameRules } from "./text.js";
 
 /** Its value is the name of the entrance that a server's stylesheet is playing on the element. */
 export const ENTRANCE_ATTRIBUTE = "data-scrollreel-entrance";
 
 export const WHERE_IT_PLAYS = "@media screen and (prefers-reduced-motion:no-preference)";
 
-/** An eased track is followed by this many straight pieces, which is about one for each frame of a usual entrance. */
+/** A curve is followed by this many straight pieces, which is about one for each frame of a usual entrance. */
 const SAMPLES = 40;
 
+const evenShares = (count: number): number[] => Array.from({ length: count + 1 }, (_, index) => index / count);
+
+/** Whether we mix a track as text where CSS would jump. */
+export function cssCannotMix({ property, segments }: Track): boolean {
+  return segments.some(({ from, mix }) => mix && (property.startsWith("--") || String(from).includes("gradient(")));
+}
+
+function timingFunctionOf({ ease }: Track): string {
+  return ease === linear ? "linear" : `linear(${evenShares(SAMPLES).map((share) => Number(ease(share).toFixed(3)))})`;
+}
+
+/** The timing function by which a browser can run all of a property's tracks between their two keyframes, if any. */
+function sharedTimingFunction([first, ...others]: readonly Track[]): string | undefined {
+  const isOneRun = (track: Track): boolean => track.segments.length === 1 && !cssCannotMix(track);
+  if (!first || !isOneRun(first)) return undefined;
+  const timing = timingFunctionOf(first);
+  const agree = others.every(
+    (track) => isOneRun(track) && sameData(track.range, first.range) && timingFunctionOf(track) === timing,
+  );
+  return agree ? timing : undefined;
+}
+
 /** The shares of the entrance at which a track needs a keyframe. */
-function sharesOf({ range: [from, to], ease, exact, segments }: Track): number[] {
+function sharesOf(track: Track, hasTimingFunction: boolean): number[] {
+  const { range, ease, segments } = track;
+  const bends = ease !== linear || segments.length === 0 || cssCannotMix(track);
   // What we cannot mix as text is left to the browser, between the author's own keyframes.
-  const isSampled = segments.every(({ mix }) => mix) && (ease !== linear || !exact || segments.length === 0);
-  const count = isSampled ? SAMPLES : segments.length;
-  return Array.from({ length: count + 1 }, (_, index) => from + ((to - from) * index) / count);
+  const isSampled = bends && !hasTimingFunction && segments.every(({ mix }) => mix);
+  return evenShares(isSampled ? SAMPLES : segments.length).map((share) => lerp(...range, share));
 }
 
 /** The body of a `@keyframes` rule, for the properties that `in` sets. Other phases stand as `through` says. */
@@ -31,9 +54,13 @@ export function entranceKeyframes(plan: Plan, through: number): string {
     const entering = tracks.filter(({ phase }) => phase === "in");
     // A pin is not the clock's, and `pathLength` is an attribute.
     if (entering.length === 0 || isPlacement(plan, property) || property === "pathLength") continue;
-    for (const share of new Set([0, ...entering.filter(({ moves }) => moves).flatMap(sharesOf), 1])) {
+    const moving = entering.filter(({ moves }) => moves);
+    const timing = sharedTimingFunction(moving);
+    const shares = moving.flatMap((track) => sharesOf(track, timing !== undefined));
+    for (const share of new Set([0, ...shares, 1])) {
       const value = valueAt(plan, property, { in: share, hold: 0, out: 0, through, entering: true }, writtenValue);
-      if (value !== undefined) text += `${lerp(0, 100, share)}%{${declarationText(property, value)}}`;
+      const easing = timing && share === shares[0] ? `;animation-timing-function:${timing}` : "";
+      if (value !== undefined) text += `${lerp(0, 100, share)}%{${declarationText(property, value)}${easing}}`;
     }
   }
   return text;
@@ -44,9 +71,6 @@ export interface ServedRules {
   name: string;
   css: string;
 }
-
-/** Stands for the name until the rules are whole, and can be named. Users' values cannot hold it. */
-const NAME = "&name";
 
 /**
  * The rules that play an entrance until a script takes over, or nothing if they cannot be written. `playRules` gets
@@ -70,10 +94,9 @@ export function servedRules(
   }
 
   try {
-    const css = mediaCombinations(info.queries).map(variant).join("");
-    const name = nameFor(css);
+    const { name, css } = nameRules(mediaCombinations(info.queries).map(variant).join(""));
     // With scripts off, nothing would make an entrance further down wait to be seen, and the content simply shows.
-    return { name, css: `${WHERE_IT_PLAYS} and (scripting:enabled){${css.replaceAll(NAME, name)}}` };
+    return { name, css: `${WHERE_IT_PLAYS} and (scripting:enabled){${css}}` };
   } catch {
     // The content shows at rest. A script reports what is wrong with a value when it comes to write it.
     return undefined;
@@ -81,6 +104,6 @@ export function servedRules(
 }
 
 /** It fills backwards only. Chromium counts text as painted when it repaints, which it does as the animation lets go. */
-export function playedAnimation(keyframes: string, { duration, delay }: PlaySettings): string {
-  return `${keyframes} ${duration}ms linear ${delay}ms backwards`;
+export function playedAnimation(keyframes: string, { duration, delay }: PlaySettings, fill = "backwards"): string {
+  return `${keyframes} ${duration}ms linear ${delay}ms ${fill}`;
 }

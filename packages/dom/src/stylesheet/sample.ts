@@ -3,13 +3,10 @@ import { phasesAt, phaseSpan, valueAt, type Marks, type Plan, type Track } from 
 import { easedKeyframesOf } from "../keyframes/eased-keyframes.js";
 import { dropRepeats, keyframesOf, type ScrollKeyframe } from "../keyframes/keyframes.js";
 import { samplesOf } from "../keyframes/sampling.js";
+import { cssCannotMix } from "./entrance.js";
 
 /** What CSS cannot mix moves in this many steps, so it is never off by more than 0.25% of its way. */
 const STEPS = 200;
-
-function needsSteps({ property, segments }: Track): boolean {
-  return segments.some(({ from, mix }) => mix && (property.startsWith("--") || String(from).includes("gradient(")));
-}
 
 function stepsOf({ phase, range, moves }: Track, marks: Marks): number[] {
   if (!moves) return [];
@@ -36,6 +33,6 @@ export function steppedKeyframesOf(plan: Plan, property: string, marks: Marks, a
 export function sample(plan: Plan, property: string, marks: Marks, after?: number): ScrollKeyframe[] {
   const tracks = plan.tracks.get(property) ?? [];
   if (tracks.every((track) => track.exact)) return keyframesOf(plan, property, marks, after);
-  if (tracks.some(needsSteps)) return steppedKeyframesOf(plan, property, marks, after);
+  if (tracks.some(cssCannotMix)) return steppedKeyframesOf(plan, property, marks, after);
   return easedKeyframesOf(plan, property, marks, after);
 }

@@ -3,7 +3,7 @@
 import { refuse, type CssValue } from "@scrollreel/core/internal";
 import { cssName } from "../drivers/css.js";
 
-const STRING_OR_URL = /"(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*'|(?<![\w-])url\([^"'()\\]*\)/gi;
+const STRING_OR_URL = /"(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*'|(?<![\w#@\u0080-\uffff-])url\([^"'()\\]*\)/gi;
 const INNERMOST_BRACKETS = /\([^()[\]]*\)|\[[^()[\]]*\]/g;
 /** These would swallow what follows the value, or start a comment or `!important`. */
 const UNCLOSED = /["'()[\]\\!]|\/\*/;
@@ -79,3 +79,14 @@ export function nameFor(text: string): string {
   }
   return `scrollreel-${(first >>> 0).toString(36)}${(second >>> 0).toString(36)}`;
 }
+
+/** Stands for the name of some rules until they are whole, and can be named. Users' values cannot hold it. */
+export const NAME = "&name";
+
+export function nameRules(css: string): { name: string; css: string } {
+  const name = nameFor(css);
+  return { name, css: css.replaceAll(NAME, name) };
+}
+
+/** Selects an element that has the keyboard's focus, or holds it. */
+export const FOCUSED = ":is(:focus-visible,:has(:focus-visible))";

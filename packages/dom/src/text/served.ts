@@ -4,12 +4,15 @@ import type { Planned } from "../drivers/binding.js";
 import type { PlaySettings } from "../drivers/play-options.js";
 import type { ProgressSource } from "../drivers/progress-source.js";
 import { playedAnimation, servedRules, type ServedRules } from "../stylesheet/entrance.js";
+import { FOCUSED } from "../stylesheet/text.js";
+import { allPiecesRest } from "./at-rest.js";
 import { onSameLine } from "./box.js";
 import type { SplitShape } from "./overlay.js";
 import { staggerTiming } from "./piece-bindings.js";
 import { MOST_UNITS, type SplitBy } from "./pieces.js";
 import { isUnspaced } from "./segments.js";
 
+export const RUN_TAG = "scrollreel-run";
 export const WORD_TAG = "scrollreel-word";
 export const INK_TAG = "scrollreel-ink";
 export const COPY_TAG = "scrollreel-copy";
@@ -77,23 +80,37 @@ export function servedTextRules(
   const { interval, run } = staggerTiming(spread, turns);
   const whole = delay + duration;
   const edges = mask ? `inset:-${MASK_MARGIN};padding:0 ${MASK_MARGIN};overflow:clip` : "inset:0";
-  return servedRules(planned, source, (root, keyframes) => {
-    if (turns === 0) return `${root}{animation:${playedAnimation(keyframes, play)}}`;
-    // Containment keeps a piece that travels from making anything scroll.
+  // A last frame that is not the plain text stays until a script draws it.
+  const restsAtEnd = allPiecesRest(planned.plan, { in: 1, hold: 0, out: 0, through: 0, entering: true });
+  const fill = restsAtEnd ? "backwards" : "both";
+
+  function pieceRules(root: string, keyframes: string): string {
+    const piece = `${root} ${GLYPHS_TAG}`;
+    const showInk = (where: string): string =>
+      `${where} ${INK_TAG}{opacity:1!important}${where} ${COPY_TAG}{opacity:0!important}`;
     return (
       `@keyframes ${keyframes}-ink{from,to{opacity:0}}@keyframes ${keyframes}-copy{from,to{opacity:1}}` +
       `${root} ${WORD_TAG}{position:relative}` +
       // Without this, Chromium takes the space after a copy for one after a block, and drops it from the accessible name.
       `${root} ${WORD_TAG}:after{content:""}` +
-      `${root} ${INK_TAG}{animation:${keyframes}-ink ${whole}ms}` +
+      `${root} ${INK_TAG}{animation:${keyframes}-ink ${whole}ms ${fill}}` +
+      // Containment keeps a piece that travels from making anything scroll.
       `${root} ${COPY_TAG}{position:absolute;${edges};display:flex;contain:layout size;white-space:pre;text-indent:0;` +
-      `pointer-events:none;opacity:0;animation:${keyframes}-copy ${whole}ms}` +
-      `${root} ${GLYPHS_TAG}{flex:auto;min-width:0;display:flex;align-items:center;` +
-      `animation:${playedAnimation(keyframes, { ...play, duration: run * duration })};` +
+      `text-align:start;pointer-events:none;opacity:0;animation:${keyframes}-copy ${whole}ms ${fill}}` +
+      `${piece}{flex:auto;min-width:0;align-content:unsafe center;` +
+      `animation:${playedAnimation(keyframes, { ...play, duration: run * duration }, fill)};` +
       `animation-delay:calc(${delay}ms + var(${TURN_VARIABLE},0)*${interval * duration}ms)}` +
-      `${root} ${GLYPHS_TAG}:before{content:attr(data-text)}`
+      `${piece}:after{content:attr(data-text)}` +
+      // An unseen letter, so that `text-transform: capitalize` does not take each character for a word.
+      `${piece}+${GLYPHS_TAG}:before{content:"a";font-size:0;line-height:0;letter-spacing:0}` +
+      showInk(root + FOCUSED) +
+      `@media (forced-colors:active){${showInk(root)}}`
     );
-  });
+  }
+
+  const blockRule = (root: string, keyframes: string): string =>
+    `${root}{animation:${playedAnimation(keyframes, play, fill)}}`;
+  return servedRules(planned, source, turns > 0 ? pieceRules : blockRule);
 }
 
 /** The pieces of each line, now that the browser has wrapped the text. */

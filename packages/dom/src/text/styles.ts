@@ -1,5 +1,6 @@
 // The rules that show pieces in place of the original. The tags are our own, so that no `h1 span` of the page's applies.
 import { adoptStyles } from "../platform/styles.js";
+import { FOCUSED } from "../stylesheet/text.js";
 
 export const OVERLAY_TAG = "scrollreel-pieces";
 export const MASK_TAG = "scrollreel-mask";
@@ -22,7 +23,7 @@ const RESET =
 export function adoptTextStyles(element: Element): boolean {
   // The original shows on paper, in forced colours, and while the keyboard's focus is in it.
   const media = "@media screen and (forced-colors:none)";
-  const root = `[${HIDDEN_ATTRIBUTE}]:not(:is(:focus-visible,:has(:focus-visible)))`;
+  const root = `[${HIDDEN_ATTRIBUTE}]:not(${FOCUSED})`;
   const exempt = `:is(${OVERLAY_TAG},[${SKIPPED_ATTRIBUTE}])`;
   const inner = `${root} :not(${exempt},${exempt} *)`;
   // Before a pseudo-element WebKit lets `inner` match copies too. They are all empty.

@@ -11,7 +11,7 @@ import {
 import { useElementRef } from "../lifecycle/element-ref.js";
 import type { Polymorphic, PropsAs } from "../polymorphic.js";
 import { hoistedStyle } from "../style-elements.js";
-import { useAnimation, type AnimationProps, type Presenter } from "./use-animation.js";
+import { useAnimation, type AnimationProps, type AnimationTarget } from "./use-animation.js";
 
 export type AnimatorProps<Tag extends ElementType = "div"> = PropsAs<Tag, AnimationProps>;
 
@@ -26,8 +26,8 @@ function canHoldStyles(tag: ElementType, children: ReactNode): boolean {
 }
 
 /** React draws the initial style, so that a server can too. After that, those properties are left to the binding. */
-const presenter: Presenter<HTMLDivElement, InitialStyle> = {
-  draw: initialStyleOf,
+const target: AnimationTarget<HTMLDivElement, InitialStyle> = {
+  initial: initialStyleOf,
   bind,
   serve: ({ planned, play }, source) =>
     play &&
@@ -37,7 +37,7 @@ const presenter: Presenter<HTMLDivElement, InitialStyle> = {
 function AnimatorView(props: AnimatorProps, forwarded: ForwardedRef<HTMLDivElement>): ReactElement {
   const { as: Tag = "div", animation, progress, play, style, children, ...rest } = props;
   const ref = useElementRef(forwarded, Tag);
-  const { settings, drawn, served } = useAnimation(ref, { animation, progress, play, tag: Tag, style }, presenter);
+  const { settings, initial, served } = useAnimation(ref, { animation, progress, play, tag: Tag, style }, target);
   const { plan } = settings.planned;
   const elementProps = {
     // A function may read what a server cannot know.
@@ -47,7 +47,7 @@ function AnimatorView(props: AnimatorProps, forwarded: ForwardedRef<HTMLDivEleme
     // A stylesheet cannot set this, so an entrance that draws a line needs it from the start.
     ...(settings.play && plan.tracks.has("pathLength") && { pathLength: 1 }),
     ref,
-    style: style ? { ...drawn, ...style } : drawn,
+    style: style ? { ...initial, ...style } : initial,
     "data-animates": plan.properties.join(" "),
   };
   const rules = served && hoistedStyle(served.name, served.css);

@@ -27,10 +27,10 @@ export interface AnimationProps {
   play?: boolean | PlayOptions;
 }
 
-/** How a component shows an animation. `Drawn` is what it renders of it, from the first render on. */
-export interface Presenter<Target, Drawn> {
-  draw(plan: Plan, source: ProgressSource): Drawn;
-  bind(element: Target, drawn: Drawn): Binding | undefined;
+/** How a component shows an animation. `Initial` is what it renders of it, from the first render on. */
+export interface AnimationTarget<Bound, Initial> {
+  initial(plan: Plan, source: ProgressSource): Initial;
+  bind(element: Bound, initial: Initial): Binding | undefined;
   /** The rules by which a server's HTML plays an entrance. */
   serve?(settings: AnimatorSettings, source: ProgressSource): ServedRules | undefined;
 }
@@ -41,9 +41,9 @@ interface Rendered {
   style?: CSSProperties;
 }
 
-export interface Animated<Drawn> {
+export interface Animated<Initial> {
   settings: AnimatorSettings;
-  drawn: Drawn;
+  initial: Initial;
   /** Present on a server, and in a browser until the entrance that the server began is over. */
   served: ServedRules | undefined;
   /** Looks at the ref again. */
@@ -51,36 +51,36 @@ export interface Animated<Drawn> {
 }
 
 /** What outlives a render. All of it is made on first use, and none of it touches the page. */
-function createInstance<Target extends Element, Drawn>() {
-  let started: { animator: Animator<Target>; drawn: Drawn } | undefined;
+function createInstance<Bound extends Element, Initial>() {
+  let started: { animator: Animator<Bound>; initial: Initial } | undefined;
   let rules: ServedRules | undefined;
   return {
     lastPlanned: (): Planned | undefined => started?.animator.planned(),
-    start(settings: AnimatorSettings, presenter: Presenter<Target, Drawn>): NonNullable<typeof started> {
+    start(settings: AnimatorSettings, target: AnimationTarget<Bound, Initial>): NonNullable<typeof started> {
       if (started) return started;
-      const animator = createAnimator<Target>(settings, (element) => presenter.bind(element, drawn));
-      const drawn = presenter.draw(settings.planned.plan, animator.initialSource);
-      started = { animator, drawn };
+      const animator = createAnimator<Bound>(settings, (element) => target.bind(element, initial));
+      const initial = target.initial(settings.planned.plan, animator.initialSource);
+      started = { animator, initial };
       return started;
     },
     /** Those of the first render, since other rules would start the entrance again. */
-    servedRules(settings: AnimatorSettings, presenter: Presenter<Target, Drawn>): ServedRules | undefined {
-      rules ??= started && presenter.serve?.(settings, started.animator.initialSource);
+    servedRules(settings: AnimatorSettings, target: AnimationTarget<Bound, Initial>): ServedRules | undefined {
+      rules ??= started && target.serve?.(settings, started.animator.initialSource);
       return rules;
     },
   };
 }
 
 /** Keeps the element of a ref animated. */
-export function useAnimation<Target extends Element, Drawn>(
-  ref: RefObject<Target | null>,
+export function useAnimation<Bound extends Element, Initial>(
+  ref: RefObject<Bound | null>,
   { animation, progress, play, tag, style }: AnimationProps & Rendered,
-  presenter: Presenter<Target, Drawn>,
-): Animated<Drawn> {
+  target: AnimationTarget<Bound, Initial>,
+): Animated<Initial> {
   const enclosing = useContext(SceneContext);
   const scrollOptions = useContext(StoryContext)?.options;
   const waiting = useWaiting();
-  const [instance] = useState(createInstance<Target, Drawn>);
+  const [instance] = useState(createInstance<Bound, Initial>);
   const planned = planAnimation(animation, tag, style, instance.lastPlanned());
   const settings: AnimatorSettings = {
     planned,
@@ -90,7 +90,7 @@ export function useAnimation<Target extends Element, Drawn>(
     scrollOptions,
     waiting,
   };
-  const { animator, drawn } = instance.start(settings, presenter);
+  const { animator, initial } = instance.start(settings, target);
 
   const { served } = animator;
   const playsAtOnce = (): boolean => !waiting && !enclosing?.still;
@@ -101,5 +101,5 @@ export function useAnimation<Target extends Element, Drawn>(
   // After every render, because functions may read new state, and the ref may have found a new element.
   useBrowserLayoutEffect(update);
   useBrowserLayoutEffect(() => animator.stop, [animator]);
-  return { settings, drawn, served: isServed ? instance.servedRules(settings, presenter) : undefined, update };
+  return { settings, initial, served: isServed ? instance.servedRules(settings, target) : undefined, update };
 }

@@ -5,6 +5,7 @@ import {
   createWordSplitter,
   GLYPHS_TAG,
   INK_TAG,
+  RUN_TAG,
   TURN_VARIABLE,
   WORD_TAG,
   type ServedWord,
@@ -20,12 +21,27 @@ function wrapWord({ text, pieces }: ServedWord): ReactNode {
   const copies = pieces.map((piece) =>
     createElement(GLYPHS_TAG, { "data-text": piece.text, style: { [TURN_VARIABLE]: piece.turn } }),
   );
+  // Only words that run left to right have several pieces.
   return createElement(
     WORD_TAG,
     null,
     createElement(INK_TAG, null, text),
-    createElement(COPY_TAG, { "aria-hidden": "true" }, ...copies),
+    createElement(COPY_TAG, { "aria-hidden": "true", dir: pieces.length > 1 ? "ltr" : undefined }, ...copies),
   );
+}
+
+const isText = (node: ReactNode): node is string | number => typeof node === "string" || typeof node === "number";
+
+/** Moves each run of texts into the place of its last. */
+function joinTexts(nodes: readonly ReactNode[]): ReactNode[] {
+  const joined = [...nodes];
+  for (const [index, node] of nodes.entries()) {
+    const before = joined[index - 1];
+    if (!isText(before) || !isText(node)) continue;
+    joined[index - 1] = null;
+    joined[index] = `${before}${node}`;
+  }
+  return joined;
 }
 
 export interface ServedWords {
@@ -41,11 +57,13 @@ export function wrapWords(children: ReactNode, by: SplitBy): ServedWords {
 
   function wrap(node: ReactNode): ReactNode {
     // React takes a list and a fragment for the same thing, and asks for no keys in this one.
-    if (Array.isArray(node)) return createElement(Fragment, null, ...node.map(wrap));
-    if (typeof node === "string" || typeof node === "number") {
+    if (Array.isArray(node)) return createElement(Fragment, null, ...joinTexts(node).map(wrap));
+    if (isText(node)) {
       const words = splitter.split(String(node));
       isAllText &&= words !== undefined;
-      return createElement(Fragment, null, ...(words ?? []).map(wrapWord));
+      if (!words?.some(({ pieces }) => pieces.length > 0)) return node;
+      // In a flex or grid container a run of text is one item, and must stay one.
+      return createElement(RUN_TAG, null, ...words.map(wrapWord));
     }
     if (typeof node !== "object" || node === null) return node;
     if (!isValidElement<{ children?: ReactNode }>(node) || (node.type !== Fragment && !TEXT_TAGS.includes(node.type))) {

@@ -1,7 +1,7 @@
 "use client";
 import { forwardRef, type ElementType, type ForwardedRef, type ReactElement } from "react";
 import { ENTRANCE_ATTRIBUTE, servedTextRules, splitText } from "@scrollreel/dom/internal";
-import { useAnimation, type AnimationProps, type Presenter } from "../animator/use-animation.js";
+import { useAnimation, type AnimationProps, type AnimationTarget } from "../animator/use-animation.js";
 import { useElementRef } from "../lifecycle/element-ref.js";
 import { useLatest } from "../lifecycle/latest.js";
 import type { Polymorphic, PropsAs } from "../polymorphic.js";
@@ -18,14 +18,14 @@ function SplitTextView(props: SplitTextProps, forwarded: ForwardedRef<HTMLDivEle
   const ref = useElementRef(forwarded, Tag);
   const shape = readSplitProps({ by, stagger, mask });
   const latestShape = useLatest(shape);
-  const presenter: Presenter<HTMLDivElement, undefined> = {
-    draw: () => undefined,
+  const target: AnimationTarget<HTMLDivElement, undefined> = {
+    initial: () => undefined,
     bind: (element) => splitText(element, () => latestShape.current),
     serve: (settings, source) =>
       settings.play &&
       servedTextRules(settings.planned, source, settings.play, shape, wrapWords(children, shape.by).turns),
   };
-  const { settings, served } = useAnimation(ref, { animation, progress, play }, presenter);
+  const { settings, served } = useAnimation(ref, { animation, progress, play }, target);
 
   const elementProps = {
     // A function may read what a server cannot know.
