@@ -158,6 +158,7 @@ for (const [kind, react] of [
     expect(difference(halfway, await screenOf(page), TOP)).toBe(0);
     await served.playOn();
     expect(await page.locator("#text").innerHTML()).toBe('AVAST, read <b id="inner">the well-told</b> story');
+    await expect(page.locator("#text")).not.toHaveAttribute("aria-label");
     expect(await inner.evaluate((element) => element.isConnected), "React keeps its nodes").toBe(true);
     expect(problems).toEqual([]);
     // Characters share out their word's width evenly, where script knows the kerning of each pair.
@@ -179,6 +180,52 @@ test("served text is painted as script paints it, in a flex box, in capitals and
     const scripted = await served.scripted("Headline", { kind, progress });
     expect(difference(screen, scripted, TOP, { width: 50, height: 50 }), kind).toBeLessThan(12);
   }
+});
+
+test("served text wraps as plain text does, and the copies of balanced lines are in their places", async ({
+  served,
+}) => {
+  for (const [kind, time] of [
+    ["balanced", 999.9],
+    ["hyphen", 999.9],
+    ["narrow", 1001],
+  ]) {
+    await served.open("Headline", { kind });
+    const screen = await served.at(time);
+    expect(difference(screen, await served.scripted("Headline", { kind, plain: true }), TOP), kind).toBeLessThan(24);
+  }
+});
+
+test("an element that a server component streams is hydrated as the server rendered it", async ({
+  served,
+  page,
+  problems,
+}) => {
+  await served.open("Headline", { kind: "streamed" });
+  const inner = await page.locator("#inner").elementHandle();
+  await served.hydrate();
+  await served.playOn();
+  expect([await inner.evaluate((element) => element.isConnected), problems]).toEqual([true, []]);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 600 }, isMobile: true, hasTouch: true });
+
+  test("a served entrance from the side does not widen the page", async ({ served, page }) => {
+    await served.open("Sideways");
+    expect((await served.at(0)).at(300, 50)).toEqual([0, 0, 0]);
+    expect(await page.evaluate(() => [innerWidth, document.documentElement.scrollWidth])).toEqual([390, 390]);
+  });
+});
+
+test("a screen reader gets a served text's spaces, and all of a long heading's name", async ({ served, page }) => {
+  await served.open("Headline", { kind: "long" });
+  const { nodes } = await (await page.context().newCDPSession(page)).send("Accessibility.getFullAXTree");
+  const namesOf = (wanted) =>
+    nodes.filter(({ role, ignored }) => !ignored && role?.value === wanted).map(({ name }) => name.value);
+  const text = await page.locator("#text").textContent();
+  expect(namesOf("heading")).toEqual([text]);
+  expect(namesOf("StaticText").filter((name) => name === " ")).toHaveLength(text.split(" ").length - 1);
 });
 
 test("served text shows whole in forced colours", async ({ served, page }) => {
@@ -273,6 +320,36 @@ for (const [name, { start, missing }] of Object.entries(engines)) {
       await browser.run(() => still.remove());
       await expect.poll(() => browser.run(() => hero.hasAttribute("data-scrollreel-entrance"))).toBe(false);
       expect(await opacities()).toEqual([1, 0]);
+    } finally {
+      await browser.close();
+      site.close();
+    }
+  });
+
+  test(`${name}: served text has its copies in place and breaks where plain text does, at any width`, async () => {
+    test.skip(missing.length > 0, `needs ${missing.join(", ")}`);
+    test.slow();
+    const options = await siteFor("Headline", { kind: "pretty" });
+    const site = await serve({ ...options, body: HOLD_STILL + options.body });
+    const browser = await start();
+    try {
+      await browser.goto(site.url);
+      const wrongWidths = await browser.run(() => {
+        const text = document.querySelector("h1");
+        const plain = text.cloneNode();
+        plain.textContent = text.textContent;
+        text.after(plain);
+        const range = new Range();
+        range.setStart(plain.firstChild, plain.textContent.length - "others".length);
+        range.setEnd(plain.firstChild, plain.textContent.length);
+        const copy = [...text.querySelectorAll("scrollreel-copy")].at(-1);
+        const widths = Array.from({ length: 90 }, (_, n) => 250 + 7 * n);
+        return widths.filter((width) => {
+          text.style.width = plain.style.width = `${width}px`;
+          return Math.abs(copy.getBoundingClientRect().x - range.getBoundingClientRect().x) > 4;
+        });
+      });
+      expect(wrongWidths).toEqual([]);
     } finally {
       await browser.close();
       site.close();

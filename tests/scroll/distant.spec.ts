@@ -44,3 +44,8 @@ test("a skipped page is found, linked to, restored and printed", async ({ story,
   await page.emulateMedia({ media: "print" });
   expect(await drawn(page)).toHaveLength(20);
 });
+
+test("warns once of a skipped page that takes its height from its content", async ({ story, problems }) => {
+  await story.open("distant", "Long", { skip: true, style: { height: "auto" } });
+  expect(problems).toEqual([expect.stringContaining("Give that page grow")]);
+});

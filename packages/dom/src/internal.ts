@@ -24,6 +24,7 @@ export { createAnimator, playSettings, type Animator, type AnimatorSettings } fr
 export {
   reportStopsWithoutHold,
   reportWrongStops,
+  warnOfCollapsedPage,
   warnOfHoldTrap,
   warnOfNoHold,
   warnOfNoWidth,
@@ -42,6 +43,7 @@ export { storyStyles } from "./stylesheet/story-styles.js";
 export { nameFor, valueText } from "./stylesheet/text.js";
 export type { SplitBy } from "./text/pieces.js";
 export {
+  ANCHOR_TAG,
   COPY_TAG,
   createWordSplitter,
   GLYPHS_TAG,

@@ -41,6 +41,11 @@ export function warnOfNoWidth(page: HTMLElement, { frame: story }: Layout): void
   warnOnce("a story has no width, because an ancestor shrinks to fit. Give that ancestor width: 100%.", story);
 }
 
+export function warnOfCollapsedPage(page: HTMLElement): void {
+  if (page.offsetHeight > 0 || !page.hasAttribute("data-scrollreel-distant")) return;
+  warnOnce("skipDistantPages collapses a page that takes its height from its content. Give that page grow.", page);
+}
+
 const hasHold = ({ marks }: Layout): boolean => marks.outStart > marks.inEnd;
 
 export function warnOfNoHold(track: Element, layout: Layout): void {

@@ -66,6 +66,14 @@ export function entranceKeyframes(plan: Plan, through: number): string {
   return text;
 }
 
+/**
+ * The body's clip goes to the viewport, which a phone still widens to what overflows. So there the body's child clips
+ * too. A clip on the root would serve as well, but would make a body with `overflow: hidden` a scroller.
+ */
+function preventHorizontalOverflow(selector: string): string {
+  return `body:has(${selector}){overflow-x:clip}@media (pointer:coarse){body>:has(${selector}){overflow-x:clip}}`;
+}
+
 export interface ServedRules {
   /** The value for the element's `ENTRANCE_ATTRIBUTE`. */
   name: string;
@@ -86,7 +94,7 @@ export function servedRules(
   function variant(matching: string[], index: number): string {
     const plan = createPlan(animation, { ...options, matching });
     const keyframes = `${NAME}-${index}`;
-    const guard = mayWiden(plan) ? `body:has(${selector}){overflow-x:clip}` : "";
+    const guard = mayWiden(plan) ? preventHorizontalOverflow(selector) : "";
     return inMedia(
       matching,
       `@keyframes ${keyframes}{${entranceKeyframes(plan, scene.initialState?.through ?? 0)}}${playRules(selector, keyframes)}${guard}`,

@@ -14,6 +14,8 @@ import { isUnspaced } from "./segments.js";
 
 export const RUN_TAG = "scrollreel-run";
 export const WORD_TAG = "scrollreel-word";
+/** What a word's copy is positioned in. */
+export const ANCHOR_TAG = "scrollreel-anchor";
 export const INK_TAG = "scrollreel-ink";
 export const COPY_TAG = "scrollreel-copy";
 export const GLYPHS_TAG = "scrollreel-glyphs";
@@ -68,6 +70,13 @@ export function createWordSplitter(by: SplitBy): WordSplitter {
 /** Accents and italics reach out of the font's box. */
 const MASK_MARGIN = ".14em";
 
+/**
+ * WebKit can crash on nested inline elements under `text-wrap: pretty`: https://webkit.org/b/306377. No rule can tell
+ * that from `balance`, so both are off in the versions from before `grid-lanes`.
+ */
+const WHERE_PRETTY_CRASHES =
+  "@supports (-webkit-nbsp-mode:space) and (text-wrap-style:pretty) and (not (display:grid-lanes))";
+
 /** `turns` is how many the pieces take. With none, the text enters as one block. */
 export function servedTextRules(
   planned: Planned,
@@ -90,9 +99,10 @@ export function servedTextRules(
       `${where} ${INK_TAG}{opacity:1!important}${where} ${COPY_TAG}{opacity:0!important}`;
     return (
       `@keyframes ${keyframes}-ink{from,to{opacity:0}}@keyframes ${keyframes}-copy{from,to{opacity:1}}` +
-      `${root} ${WORD_TAG}{position:relative}` +
-      // Without this, Chromium takes the space after a copy for one after a block, and drops it from the accessible name.
-      `${root} ${WORD_TAG}:after{content:""}` +
+      `${WHERE_PRETTY_CRASHES}{${root}{text-wrap-style:auto!important}}` +
+      // Without this, Chromium takes the space before a copy for one before a block, and keeps it from screen readers.
+      `${root} ${WORD_TAG}:before{content:""}` +
+      `${root} ${ANCHOR_TAG}{position:relative}` +
       `${root} ${INK_TAG}{animation:${keyframes}-ink ${whole}ms ${fill}}` +
       // Containment keeps a piece that travels from making anything scroll.
       `${root} ${COPY_TAG}{position:absolute;${edges};display:flex;contain:layout size;white-space:pre;text-indent:0;` +
@@ -118,7 +128,7 @@ function piecesByLine(root: Element): Element[][] {
   const isVertical = getComputedStyle(root).writingMode !== "horizontal-tb";
   const lines: Element[][] = [];
   let previous: DOMRect | undefined;
-  for (const word of root.querySelectorAll(WORD_TAG)) {
+  for (const word of root.querySelectorAll(ANCHOR_TAG)) {
     const box = word.getBoundingClientRect();
     if (!previous || !onSameLine(previous, box, isVertical)) lines.push([]);
     lines.at(-1)?.push(...word.querySelectorAll(GLYPHS_TAG));

@@ -15,6 +15,7 @@ import {
   reportStopsWithoutHold,
   reportWrongStops,
   skipWhileDistant,
+  warnOfCollapsedPage,
   warnOfHoldTrap,
   warnOfNoWidth,
   type PageOptions,
@@ -64,6 +65,7 @@ function Page(props: ScrollPageProps, forwarded: ForwardedRef<HTMLDivElement>): 
     reportWrongStops(stops);
     useLayoutWarning(scene, spacer, warnOfHoldTrap);
     useLayoutWarning(scene, ref, warnOfNoWidth);
+    useLayoutWarning(scene, ref, skips ? warnOfCollapsedPage : undefined);
     useLayoutWarning(scene, ref, stops && reportStopsWithoutHold);
   }
   /* oxlint-enable react/rules-of-hooks */

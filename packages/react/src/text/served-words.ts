@@ -1,6 +1,7 @@
 // Wraps the words of a played text, for as long as the stylesheet that a server has sent is playing it.
 import { cloneElement, createElement, Fragment, isValidElement, type ReactNode } from "react";
 import {
+  ANCHOR_TAG,
   COPY_TAG,
   createWordSplitter,
   GLYPHS_TAG,
@@ -22,12 +23,15 @@ function wrapWord({ text, pieces }: ServedWord): ReactNode {
     createElement(GLYPHS_TAG, { "data-text": piece.text, style: { [TURN_VARIABLE]: piece.turn } }),
   );
   // Only words that run left to right have several pieces.
-  return createElement(
-    WORD_TAG,
-    null,
-    createElement(INK_TAG, null, text),
-    createElement(COPY_TAG, { "aria-hidden": "true", dir: pieces.length > 1 ? "ltr" : undefined }, ...copies),
+  const copy = createElement(
+    COPY_TAG,
+    { "aria-hidden": "true", dir: pieces.length > 1 ? "ltr" : undefined },
+    ...copies,
   );
+  // The copy is first, since under `text-wrap: balance` Chromium would put one that follows its word on the next line.
+  const anchor = createElement(ANCHOR_TAG, null, copy, createElement(INK_TAG, null, text));
+  // Firefox does not break after a hyphen that a positioned element follows.
+  return createElement(WORD_TAG, null, anchor, /[-–—]$/.test(text) && createElement("wbr"));
 }
 
 const isText = (node: ReactNode): node is string | number => typeof node === "string" || typeof node === "number";
@@ -44,22 +48,42 @@ function joinTexts(nodes: readonly ReactNode[]): ReactNode[] {
   return joined;
 }
 
+interface LazyNode {
+  $$typeof: symbol;
+  _init(payload: unknown): ReactNode;
+  _payload: unknown;
+}
+
+/**
+ * What a server component passes may reach the browser as a lazy node, where the server had the element itself. Both
+ * must wrap the same words. `Children` unwraps one too, but React 18's throws on it.
+ */
+function unwrapLazy(node: ReactNode): ReactNode {
+  const lazy = node as unknown as LazyNode | null | undefined;
+  return lazy?.$$typeof === Symbol.for("react.lazy") ? unwrapLazy(lazy._init(lazy._payload)) : node;
+}
+
 export interface ServedWords {
   children: ReactNode;
   /** How many turns the pieces take. It is 0 where the text has to enter as one block, as with a component in it. */
   turns: number;
+  /** The plain text, if its words were wrapped. */
+  text?: string;
 }
 
 /** Only strings are replaced, so that every element keeps its place, and React keeps its node when the words go. */
 export function wrapWords(children: ReactNode, by: SplitBy): ServedWords {
   const splitter = createWordSplitter(by);
   let isAllText = true;
+  let text = "";
 
-  function wrap(node: ReactNode): ReactNode {
+  function wrap(child: ReactNode): ReactNode {
+    const node = unwrapLazy(child);
     // React takes a list and a fragment for the same thing, and asks for no keys in this one.
-    if (Array.isArray(node)) return createElement(Fragment, null, ...joinTexts(node).map(wrap));
+    if (Array.isArray(node)) return createElement(Fragment, null, ...joinTexts(node.map(unwrapLazy)).map(wrap));
     if (isText(node)) {
       const words = splitter.split(String(node));
+      text += node;
       isAllText &&= words !== undefined;
       if (!words?.some(({ pieces }) => pieces.length > 0)) return node;
       // In a flex or grid container a run of text is one item, and must stay one.
@@ -70,6 +94,7 @@ export function wrapWords(children: ReactNode, by: SplitBy): ServedWords {
       isAllText = false;
       return node;
     }
+    if (node.type === "br") text += " ";
     const inner = node.props.children;
     // An empty element is an icon, or holds raw HTML.
     if (inner === undefined) isAllText &&= node.type === "br";
@@ -77,5 +102,5 @@ export function wrapWords(children: ReactNode, by: SplitBy): ServedWords {
   }
 
   const wrapped = wrap(children);
-  return isAllText ? { children: wrapped, turns: splitter.turns() } : { children, turns: 0 };
+  return isAllText ? { children: wrapped, turns: splitter.turns(), text } : { children, turns: 0 };
 }

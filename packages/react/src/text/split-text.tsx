@@ -27,7 +27,12 @@ function SplitTextView(props: SplitTextProps, forwarded: ForwardedRef<HTMLDivEle
   };
   const { settings, served } = useAnimation(ref, { animation, progress, play }, target);
 
+  const words = served && wrapWords(children, shape.by);
+  const isHeading = typeof Tag === "string" && /^h[1-6]$/.test(Tag);
+
   const elementProps = {
+    // Chromium takes a name from the first 100 descendants only, which a dozen wrapped words pass.
+    "aria-label": isHeading ? words?.text : undefined,
     // A function may read what a server cannot know.
     suppressHydrationWarning: settings.planned.plan.live,
     ...rest,
@@ -46,7 +51,7 @@ function SplitTextView(props: SplitTextProps, forwarded: ForwardedRef<HTMLDivEle
   }
   return (
     <Tag {...elementProps}>
-      {served ? wrapWords(children, shape.by).children : children}
+      {words ? words.children : children}
       {rules}
     </Tag>
   );
