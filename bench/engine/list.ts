@@ -59,6 +59,7 @@ const hostRows: HostRow[] = [
   { title: "A reading bar's `width`, for each scroll frame", change: "bar", cards: "rising", target: HOST_TARGET },
   { title: "`document.title`", change: "title", cards: "rising", target: HOST_TARGET },
   { title: "A tooltip in a portal", change: "tooltip", cards: "rising", target: HOST_TARGET },
+  { title: "A class on the body", change: "className", cards: "rising", target: HOST_TARGET },
   { title: "A frame of a footer's height animation", change: "footer", cards: "rising", target: HOST_TARGET },
   { title: "The same, with cards that enter from the side", change: "footer", cards: "sideways", target: HOST_TARGET },
   { title: "For reference: a scroll frame with no bar", change: "scroll", cards: "rising" },

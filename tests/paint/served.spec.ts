@@ -174,6 +174,7 @@ test("served text is painted as script paints it, in a flex box, in capitals and
     ["flex", 0.8],
     ["capitals", 0.9],
     ["tinted", 1],
+    ["tintedWhenWide", 1],
   ]) {
     await served.open("Headline", { kind });
     const screen = await served.at(progress * 1001);
@@ -188,6 +189,7 @@ test("served text wraps as plain text does, and the copies of balanced lines are
   for (const [kind, time] of [
     ["balanced", 999.9],
     ["hyphen", 999.9],
+    ["unbroken", 999.9],
     ["narrow", 1001],
   ]) {
     await served.open("Headline", { kind });
@@ -228,6 +230,12 @@ test("a screen reader gets a served text's spaces, and all of a long heading's n
   expect(namesOf("StaticText").filter((name) => name === " ")).toHaveLength(text.split(" ").length - 1);
 });
 
+test("what a served heading hides from a screen reader is not in its name", async ({ served, page }) => {
+  await served.open("Headline", { kind: "decorated" });
+  const { nodes } = await (await page.context().newCDPSession(page)).send("Accessibility.getFullAXTree");
+  expect(nodes.find(({ role }) => role?.value === "heading").name.value.trim()).toBe("Read on");
+});
+
 test("served text shows whole in forced colours", async ({ served, page }) => {
   await page.emulateMedia({ forcedColors: "active" });
   await served.open("Headline", { kind: "word" });
@@ -239,14 +247,15 @@ test("what a scroller or the screen's side hides waits to be seen, and what was 
   story,
   page,
 }) => {
-  await served.open("Hidden");
-  await served.at(5000);
-  await served.hydrate();
-  expect(await page.locator(".waits").evaluateAll((all) => all.map((each) => getComputedStyle(each).opacity))).toEqual([
-    "0",
-    "0",
-    "0",
-  ]);
+  async function opacitiesAt(top) {
+    await served.open("Hidden");
+    await served.at(5000);
+    await story.go(top);
+    await served.hydrate();
+    return page.locator(".waits").evaluateAll((all) => all.map((each) => Number(getComputedStyle(each).opacity)));
+  }
+  expect(await opacitiesAt(0)).toEqual([0, 0, 0, 0]);
+  expect(await opacitiesAt(800), "no scroll passes what is fixed or not displayed").toEqual([1, 1, 0, 0]);
   await served.open("Hero");
   await served.at(5000);
   await story.go(500);

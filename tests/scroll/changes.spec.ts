@@ -61,6 +61,33 @@ test("a change of the host measures what is near it, not every scene @quick", as
   expect(await page.evaluate(wrongCards)).toEqual([]);
 });
 
+test("a hidden card next to a change does not have the others measured", async ({ story, page }) => {
+  await page.addInitScript(noteTouchedCards);
+  await story.open("changes", "List", { count: 400 });
+  await page.evaluate(() => (card399.style.display = "none"));
+  await story.go(20_000);
+  expect(await cardsTouchedBy(page, () => page.evaluate(() => (footer.style.height = "1000px")))).toBeLessThan(25);
+});
+
+test("an attribute that the host sets in each frame has distant cards read only now and then", async ({
+  story,
+  page,
+}) => {
+  await story.open("changes", "List", { count: 400 });
+  const { reads, milliseconds } = await page.evaluate(async () => {
+    let count = 0;
+    card300.getBoundingClientRect = () => (count++, Element.prototype.getBoundingClientRect.call(card300));
+    const start = performance.now();
+    for (let frame = 0; frame < 40; frame++) {
+      document.documentElement.dataset.frame = frame;
+      await new Promise(requestAnimationFrame);
+    }
+    return { reads: count, milliseconds: performance.now() - start };
+  });
+  expect(reads).toBeGreaterThan(0);
+  expect(reads).toBeLessThanOrEqual(1 + milliseconds / 250);
+});
+
 test("the guard against sideways scroll does no work for distant cards", async ({ story, page }) => {
   await page.addInitScript(noteTouchedCards);
   await story.open("changes", "List", { count: 400, travels: true });
@@ -109,7 +136,8 @@ test("a distant card that moves into sight is right, though the scenes around it
     await story.show("Moves", { kind });
     await page.evaluate(() => (window.gap ? (gap.style.height = "0px") : document.body.classList.add("changed")));
     await frames(page);
-    expect(await page.evaluate(wrongCards), kind).toEqual([]);
+    // The test's own stylesheet has only just come, and strays are looked for four times a second.
+    await expect.poll(() => page.evaluate(wrongCards), { message: kind }).toEqual([]);
   }
 });
 

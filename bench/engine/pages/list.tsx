@@ -106,6 +106,7 @@ const changes = {
       tooltipShown = !tooltipShown;
       flushSync(() => dispatchEvent(new Event("tooltip")));
     }),
+  className: (times) => repeat(times, 2, () => document.body.classList.toggle("menu-open")),
   async footer(times) {
     const growth = element("footer").animate({ height: ["900px", "1200px"] }, times);
     // Stepped, so that a slow page sees the same heights as a fast one.

@@ -33,6 +33,7 @@ export { isOffset, toPixels, type Offset } from "../scroll/options.js";
 export { measurePass, override } from "../scroll/pass.js";
 export { isViewport, maxScroll, readOffsets, readPosition, scrollTo, type Point } from "../scroll/scroller.js";
 export {
+  driftSince,
   measureNow,
   positionOf,
   sceneAround,

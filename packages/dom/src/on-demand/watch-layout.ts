@@ -5,6 +5,7 @@ import { memo } from "@scrollreel/core/internal";
 import {
   affectsLayout,
   createResizeObserver,
+  driftSince,
   inclusiveAncestors,
   isHtml,
   leadingInset,
@@ -27,7 +28,12 @@ interface ObservedBox {
   size?: ResizeObserverSize & { isRounded?: true };
 }
 
-type Direction = "nextElementSibling" | "previousElementSibling";
+const DIRECTIONS = ["nextElementSibling", "previousElementSibling"] as const;
+
+interface Search {
+  direction: (typeof DIRECTIONS)[number];
+  accepts(measurement: Measurement): boolean;
+}
 
 const ATTRIBUTES = { attributes: true, attributeOldValue: true };
 
@@ -53,10 +59,14 @@ function mayAffectLayout({ target, attributeName, oldValue }: MutationRecord): b
 /** Less than this leaves a scene that comes into view near enough to be measured. */
 const STRAY_PX = 100;
 
-function hasStrayed({ scene, layout }: Measurement): boolean {
+/** Looking for strays reads every scene, so a host that sets a class in each frame pays for it only this often. */
+const STRAY_PAUSE_MS = 250;
+
+function hasStrayed(measurement: Measurement): boolean {
+  const { scene, layout } = measurement;
   if (!layout) return false;
   const expected = layout.top + leadingInset(layout, layout.inset) - positionOf(layout);
-  return Math.abs(paintedSpan(scene.element, layout).start - expected) > STRAY_PX;
+  return Math.abs(paintedSpan(scene.element, layout).start - expected) > driftSince(measurement) + STRAY_PX;
 }
 
 export function watchLayout(page: Document, { onResize, onMutation }: LayoutListeners): LayoutWatch {
@@ -75,6 +85,7 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
   const changed = new Set<Node>();
   /** Branches within which other rules may now apply. Those can move any scene there, and none of its neighbours. */
   const restyled = new Set<Node>();
+  let strayPause: ReturnType<typeof setTimeout> | undefined;
 
   function observeAncestors(element: Element): void {
     observe(element);
@@ -185,54 +196,64 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
     return wasOutOfFlow && box.outOfFlow;
   }
 
-  /** The first scene that is met from an element on, in a direction. The search ends early at any node of `until`. */
-  function sceneFrom(start: Element | null, direction: Direction, until?: ReadonlySet<Node>): Element | undefined {
-    for (let at = start; at && !until?.has(at); at = at[direction]) {
-      const scene = sceneIn(at, direction);
-      if (scene) return scene;
+  /** The first scene that a search meets from an element on. It ends early at any node of `until`. */
+  function sceneFrom(start: Element | null, search: Search, until?: ReadonlySet<Node>): Measurement[] {
+    for (let at = start; at && !until?.has(at); at = at[search.direction]) {
+      const found = sceneIn(at, search);
+      if (found.length > 0) return found;
     }
-    return undefined;
+    return [];
   }
 
-  function sceneIn(element: Element, direction: Direction): Element | undefined {
-    if (scenes.has(element)) return element;
-    if (!branches.has(element)) return undefined;
-    const edge = direction === "nextElementSibling" ? element.firstElementChild : element.lastElementChild;
-    return sceneFrom(edge, direction) ?? sceneFrom(shadowBranches.get(element) ?? null, direction);
+  function sceneIn(element: Element, search: Search): Measurement[] {
+    if (!branches.has(element)) return [];
+    const own = [...(scenes.get(element) ?? [])].filter(search.accepts);
+    if (own.length > 0) return own;
+    const edge = search.direction === "nextElementSibling" ? element.firstElementChild : element.lastElementChild;
+    const inner = sceneFrom(edge, search);
+    return inner.length > 0 ? inner : sceneFrom(shadowBranches.get(element) ?? null, search);
   }
 
-  /** The first and last scene within a node, and the nearest on either side of it. */
-  function scenesAround(node: Node, others: ReadonlySet<Node>): (Element | undefined)[] {
+  /** A scene that is hidden, positioned or in another scroller stays put when the flow around a node moves. */
+  function movesWithFlowAround(node: Node): Search["accepts"] {
+    const around = new Set(inclusiveAncestors(isElement(node) ? node : (node.parentElement ?? undefined)));
+    const isInFlow = (element: Element): boolean => around.has(element) || !boxes.get(element)?.outOfFlow;
+    return ({ layout, scene }) =>
+      layout !== undefined && around.has(layout.scroller) && inclusiveAncestors(scene.element).every(isInFlow);
+  }
+
+  /** The first and last scene within a node and the nearest on either side, of any kind and of those in its flow. */
+  function scenesAround(node: Node, others: ReadonlySet<Node>): Measurement[] {
     const parent = node.parentElement;
     // Within an inline element that holds no scene, it is that element which has neighbours.
     if (parent && !branches.has(parent)) return scenesAround(parent, others);
-    const directions: Direction[] = ["nextElementSibling", "previousElementSibling"];
-    return directions.flatMap((direction) => [
-      sceneIn(node as Element, direction),
+    const kinds = [() => true, movesWithFlowAround(node)];
+    const searches = DIRECTIONS.flatMap((direction) => kinds.map((accepts) => ({ direction, accepts })));
+    return searches.flatMap((search) => [
+      ...sceneIn(node as Element, search),
       // Another change on the way will look further itself.
-      sceneFrom((node as Element)[direction], direction, others),
+      ...sceneFrom((node as Element)[search.direction], search, others),
     ]);
   }
 
-  function neighboursOf(node: Node, others: ReadonlySet<Node>): Measurement[] {
-    const neighbours = scenesAround(node, others).flatMap((element) => [...((element && scenes.get(element)) ?? [])]);
-    // One that is hidden, positioned or in another scroller stays put when the flow moves, so it speaks for no other.
-    const speaksForOthers = ({ layout, scene }: Measurement): boolean =>
-      layout?.scroller.contains(node) === true && !boxes.get(scene.element)?.outOfFlow;
-    if (!neighbours.every((each) => each.layoutVersion < 0 || speaksForOthers(each)))
-      restyled.add(page.documentElement);
-    return neighbours;
-  }
-
   /** The scenes in restyled branches that are far from where they were measured. One rectangle costs much less than a measurement. */
-  function strayScenes(): Measurement[] {
+  function takeStrays(): Measurement[] {
+    if (restyled.size === 0 || strayPause !== undefined) return [];
+    strayPause = setTimeout(endStrayPause, STRAY_PAUSE_MS);
     const roots = [...restyled];
+    restyled.clear();
     // `contains` does not look into a shadow root.
     const isRestyled = (node: Node): boolean =>
       node.getRootNode() !== page || roots.some((root) => root.contains(node));
     return [...scenes].flatMap(([node, measurements]) =>
       isRestyled(node) ? [...measurements].filter(hasStrayed) : [],
     );
+  }
+
+  function endStrayPause(): void {
+    strayPause = undefined;
+    for (const branch of restyled) changed.add(branch);
+    if (changed.size > 0) onMutation();
   }
 
   if (page.head) mutations.observe(page.head, { childList: true, characterData: true, subtree: true });
@@ -248,6 +269,7 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
       if (scenes.size > 0) return true;
       sizes.disconnect();
       mutations.disconnect();
+      clearTimeout(strayPause);
       return false;
     },
     invalidate: (element) => changed.add(element),
@@ -264,10 +286,8 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
       if (changes.size === 0) return undefined;
       // A scene that was in no page gets a size when it comes into one, wherever that is.
       for (const node of changes) if (branches.has(node)) unsynced.add(node);
-      const neighbours = [...changes].flatMap((node) => neighboursOf(node, changes));
-      const strays = restyled.size > 0 ? strayScenes() : [];
-      restyled.clear();
-      return [...neighbours, ...strays];
+      const neighbours = [...changes].flatMap((node) => scenesAround(node, changes));
+      return [...neighbours, ...takeStrays()];
     },
   };
 }

@@ -128,6 +128,9 @@ function setLayout(measurement: Measurement, layout: Layout | undefined): void {
   measurement.layout = layout;
 }
 
+/** How many pixels a scene may be from where it was measured. */
+export const driftSince = (measurement: Measurement): number => drift - measurement.drift;
+
 /** By how many pixels a scene has moved. After a change of scroller or of screen, that says nothing of the others. */
 function distanceBetween(before: Layout | undefined, now: Layout | undefined): number {
   if (!before || !now) return 0;
@@ -144,7 +147,7 @@ function measureEach(due: readonly Measurement[], isNewChange = false): void {
   let furthest = 0;
   function measureOne(measurement: Measurement): void {
     const layout = measurement.scene.measure();
-    const allowedFor = isNewChange ? 0 : drift - measurement.drift;
+    const allowedFor = isNewChange ? 0 : driftSince(measurement);
     furthest = Math.max(furthest, distanceBetween(measurement.layout, layout) - allowedFor);
     if (layout !== measurement.layout) hasMoved = true;
     setLayout(measurement, layout);
@@ -164,7 +167,7 @@ const isStale = (measurement: Measurement): boolean => measurement.layoutVersion
 /** One that was not displayed may now be anywhere. */
 function mayMatter(measurement: Measurement, margin = 0): boolean {
   const { layout } = measurement;
-  return mustMeasureAll || !layout || isNear(layout, positionOf(layout), drift - measurement.drift + margin);
+  return mustMeasureAll || !layout || isNear(layout, positionOf(layout), driftSince(measurement) + margin);
 }
 
 /** Its `onEnter` and `onLeave` are put in order by its marks, so those must be current. */

@@ -3,7 +3,7 @@ import type { Source, Ticker } from "@scrollreel/core";
 import { between } from "@scrollreel/core/internal";
 import type { PlaySettings } from "../drivers/play-options.js";
 import type { EntranceState } from "../drivers/progress-source.js";
-import { inclusiveAncestors, parentOf } from "../platform/ancestors.js";
+import { inclusiveAncestors, isDisplayed, parentOf } from "../platform/ancestors.js";
 import { combine, type Cleanup } from "../platform/cleanup.js";
 import { afterWrites } from "../platform/frame-loop.js";
 import { listen } from "../platform/listen.js";
@@ -13,7 +13,7 @@ import { onDemand } from "../platform/on-demand.js";
 import { pageClock } from "../platform/page-clock.js";
 import { supportsWebAnimations } from "../platform/supports.js";
 import { createValue } from "../platform/value.js";
-import { layoutBox } from "../scroll/boxes.js";
+import { ancestryOf, layoutBox } from "../scroll/boxes.js";
 import { overflowOf } from "../scroll/find-scroller.js";
 import { measurePass, override, UNMOVED } from "../scroll/pass.js";
 import { viewportOf } from "../scroll/scroller.js";
@@ -57,15 +57,17 @@ function overlap(a: DOMRectReadOnly, b: DOMRectReadOnly): boolean {
 
 /** Where an element would be without its entrance, which may have moved it out of sight. */
 function placeAtRest(element: Element): "passed" | "on screen" | "ahead" {
+  if (!isDisplayed(element)) return "ahead";
   const viewport = viewportOf(element.ownerDocument);
-  // The layout rules out most elements, with no restyle.
-  const { y, height } = measurePass([], () => layoutBox(element, viewport));
-  if (height > 0 && y + height <= viewport.scrollTop) return "passed";
-  if (y >= viewport.scrollTop + viewport.clientHeight) return "ahead";
+  // The layout rules out most elements, with no restyle. It says nothing of one that is fixed to the screen.
+  const inFlow = measurePass([], () => (ancestryOf(element).fixed ? undefined : layoutBox(element, viewport)));
+  if (inFlow && inFlow.y + inFlow.height < viewport.scrollTop) return "passed";
+  if (inFlow && inFlow.y >= viewport.scrollTop + viewport.clientHeight) return "ahead";
   const unmoved = override(element, UNMOVED);
   const box = element.getBoundingClientRect();
   unmoved.cancel();
-  const clippers = inclusiveAncestors(parentOf(element)).filter((ancestor) => overflowOf(ancestor).x !== "visible");
+  const clips = (ancestor: Element): boolean => overflowOf(ancestor).x !== "visible" && isDisplayed(ancestor);
+  const clippers = inclusiveAncestors(parentOf(element)).filter(clips);
   const ports = clippers.map((clipper) => clipper.getBoundingClientRect());
   const screen = new DOMRect(0, 0, viewport.clientWidth, viewport.clientHeight);
   return [screen, ...ports].every((port) => overlap(box, port)) ? "on screen" : "ahead";
@@ -150,7 +152,7 @@ export function createEntrance(): Entrance {
     };
   }
 
-  /** A server's stylesheet is playing it. On screen that runs to its end, and anywhere else it waits to be seen. */
+  /** A server's stylesheet is playing it. On screen that runs to its end. One that is still ahead waits to be seen. */
   function awaitServedEntrance(element: Element, settings: PlaySettings): Cleanup {
     let stopped = false;
 

@@ -29,7 +29,13 @@ function timingFunctionOf({ ease }: Track): string {
 
 /** The timing function by which a browser can run all of a property's tracks between their two keyframes, if any. */
 function sharedTimingFunction([first, ...others]: readonly Track[]): string | undefined {
-  const isOneRun = (track: Track): boolean => track.segments.length === 1 && !cssCannotMix(track);
+  function isOneRun(track: Track): boolean {
+    const { segments, ease } = track;
+    // The keyframes hold the eased ends, which are the author's own only if the curve goes from 0 to 1.
+    if (segments.length !== 1 || ease(0) !== 0 || ease(1) !== 1 || cssCannotMix(track)) return false;
+    // A `none` drops out of a composed list, and a browser would then pair the other functions wrongly.
+    return others.length === 0 || segments.every(({ from, to }) => from !== "none" && to !== "none");
+  }
   if (!first || !isOneRun(first)) return undefined;
   const timing = timingFunctionOf(first);
   const agree = others.every(
@@ -82,12 +88,12 @@ export interface ServedRules {
 
 /**
  * The rules that play an entrance until a script takes over, or nothing if they cannot be written. `playRules` gets
- * the element's selector and the name of the keyframes. Any keyframes of its own must start with that name too.
+ * the element's selector, and the name and plan of the keyframes. Any keyframes of its own must start with that name too.
  */
 export function servedRules(
   { animation, options, plan: { info } }: Planned,
   { scene }: ProgressSource,
-  playRules: (selector: string, keyframes: string) => string,
+  playRules: (selector: string, keyframes: string, plan: Plan) => string,
 ): ServedRules | undefined {
   const selector = `[${ENTRANCE_ATTRIBUTE}=${NAME}]`;
 
@@ -95,10 +101,8 @@ export function servedRules(
     const plan = createPlan(animation, { ...options, matching });
     const keyframes = `${NAME}-${index}`;
     const guard = mayWiden(plan) ? preventHorizontalOverflow(selector) : "";
-    return inMedia(
-      matching,
-      `@keyframes ${keyframes}{${entranceKeyframes(plan, scene.initialState?.through ?? 0)}}${playRules(selector, keyframes)}${guard}`,
-    );
+    const frames = entranceKeyframes(plan, scene.initialState?.through ?? 0);
+    return inMedia(matching, `@keyframes ${keyframes}{${frames}}${playRules(selector, keyframes, plan)}${guard}`);
   }
 
   try {
@@ -111,7 +115,7 @@ export function servedRules(
   }
 }
 
-/** It fills backwards only. Chromium counts text as painted when it repaints, which it does as the animation lets go. */
+/** By default it fills backwards only. Chromium counts text as painted when it repaints, as the animation lets go. */
 export function playedAnimation(keyframes: string, { duration, delay }: PlaySettings, fill = "backwards"): string {
   return `${keyframes} ${duration}ms linear ${delay}ms ${fill}`;
 }

@@ -1,5 +1,6 @@
 // A played text as a server sends it. A server cannot measure, so each word is wrapped in inline elements, which change
 // no line break, and CSS lays a copy over it. As with a script, the copies move while the word's own ink is hidden.
+import type { Plan } from "@scrollreel/core/internal";
 import type { Planned } from "../drivers/binding.js";
 import type { PlaySettings } from "../drivers/play-options.js";
 import type { ProgressSource } from "../drivers/progress-source.js";
@@ -77,6 +78,13 @@ const MASK_MARGIN = ".14em";
 const WHERE_PRETTY_CRASHES =
   "@supports (-webkit-nbsp-mode:space) and (text-wrap-style:pretty) and (not (display:grid-lanes))";
 
+/** A last frame that is not the plain text stays until a script draws it. */
+function fillOf(plan: Plan): FillMode {
+  const entering = [...plan.tracks].filter(([, tracks]) => tracks.some(({ phase }) => phase === "in"));
+  const atEnd = { in: 1, hold: 0, out: 0, through: 0, entering: true };
+  return allPiecesRest({ ...plan, tracks: new Map(entering) }, atEnd) ? "backwards" : "both";
+}
+
 /** `turns` is how many the pieces take. With none, the text enters as one block. */
 export function servedTextRules(
   planned: Planned,
@@ -89,11 +97,9 @@ export function servedTextRules(
   const { interval, run } = staggerTiming(spread, turns);
   const whole = delay + duration;
   const edges = mask ? `inset:-${MASK_MARGIN};padding:0 ${MASK_MARGIN};overflow:clip` : "inset:0";
-  // A last frame that is not the plain text stays until a script draws it.
-  const restsAtEnd = allPiecesRest(planned.plan, { in: 1, hold: 0, out: 0, through: 0, entering: true });
-  const fill = restsAtEnd ? "backwards" : "both";
 
-  function pieceRules(root: string, keyframes: string): string {
+  function pieceRules(root: string, keyframes: string, plan: Plan): string {
+    const fill = fillOf(plan);
     const piece = `${root} ${GLYPHS_TAG}`;
     const showInk = (where: string): string =>
       `${where} ${INK_TAG}{opacity:1!important}${where} ${COPY_TAG}{opacity:0!important}`;
@@ -103,6 +109,9 @@ export function servedTextRules(
       // Without this, Chromium takes the space before a copy for one before a block, and keeps it from screen readers.
       `${root} ${WORD_TAG}:before{content:""}` +
       `${root} ${ANCHOR_TAG}{position:relative}` +
+      // Firefox needs a `wbr` to break after a hyphen that a positioned element follows. Chromium would break at one
+      // even under `white-space: nowrap`.
+      `${root} ${WORD_TAG}>wbr{display:none}@supports (-moz-appearance:none){${root} ${WORD_TAG}>wbr{display:inline}}` +
       `${root} ${INK_TAG}{animation:${keyframes}-ink ${whole}ms ${fill}}` +
       // Containment keeps a piece that travels from making anything scroll.
       `${root} ${COPY_TAG}{position:absolute;${edges};display:flex;contain:layout size;white-space:pre;text-indent:0;` +
@@ -118,8 +127,8 @@ export function servedTextRules(
     );
   }
 
-  const blockRule = (root: string, keyframes: string): string =>
-    `${root}{animation:${playedAnimation(keyframes, play, fill)}}`;
+  const blockRule = (root: string, keyframes: string, plan: Plan): string =>
+    `${root}{animation:${playedAnimation(keyframes, play, fillOf(plan))}}`;
   return servedRules(planned, source, turns > 0 ? pieceRules : blockRule);
 }
 

@@ -17,6 +17,9 @@ import {
 const TEXT_TAGS: readonly unknown[] =
   "a abbr b bdi br cite code del dfn em i ins kbd mark q s small span strong sub sup time u".split(" ");
 
+/** Any of these may keep an element from a screen reader. */
+const HIDING_PROPS: readonly string[] = ["aria-hidden", "className", "hidden", "style"];
+
 function wrapWord({ text, pieces }: ServedWord): ReactNode {
   if (pieces.length === 0) return text;
   const copies = pieces.map((piece) =>
@@ -30,7 +33,6 @@ function wrapWord({ text, pieces }: ServedWord): ReactNode {
   );
   // The copy is first, since under `text-wrap: balance` Chromium would put one that follows its word on the next line.
   const anchor = createElement(ANCHOR_TAG, null, copy, createElement(INK_TAG, null, text));
-  // Firefox does not break after a hyphen that a positioned element follows.
   return createElement(WORD_TAG, null, anchor, /[-–—]$/.test(text) && createElement("wbr"));
 }
 
@@ -67,7 +69,7 @@ export interface ServedWords {
   children: ReactNode;
   /** How many turns the pieces take. It is 0 where the text has to enter as one block, as with a component in it. */
   turns: number;
-  /** The plain text, if its words were wrapped. */
+  /** The plain text, if its words were wrapped and all of it is sure to be read aloud. */
   text?: string;
 }
 
@@ -75,6 +77,7 @@ export interface ServedWords {
 export function wrapWords(children: ReactNode, by: SplitBy): ServedWords {
   const splitter = createWordSplitter(by);
   let isAllText = true;
+  let mayHideText = false;
   let text = "";
 
   function wrap(child: ReactNode): ReactNode {
@@ -95,6 +98,7 @@ export function wrapWords(children: ReactNode, by: SplitBy): ServedWords {
       return node;
     }
     if (node.type === "br") text += " ";
+    mayHideText ||= HIDING_PROPS.some((name) => name in node.props);
     const inner = node.props.children;
     // An empty element is an icon, or holds raw HTML.
     if (inner === undefined) isAllText &&= node.type === "br";
@@ -102,5 +106,6 @@ export function wrapWords(children: ReactNode, by: SplitBy): ServedWords {
   }
 
   const wrapped = wrap(children);
-  return isAllText ? { children: wrapped, turns: splitter.turns(), text } : { children, turns: 0 };
+  if (!isAllText) return { children, turns: 0 };
+  return { children: wrapped, turns: splitter.turns(), text: mayHideText ? undefined : text };
 }
