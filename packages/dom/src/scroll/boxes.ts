@@ -181,11 +181,9 @@ export function pixelsOf(style: CSSStyleDeclaration, property: string): number {
 /** Where an element is on screen now, transforms included, from the scroller's leading edge. */
 export function paintedSpan(target: Element, { scroller, horizontal, sign, screen, inset }: Layout): Span {
   const box = target.getBoundingClientRect();
-  const inner = !isViewport(scroller);
-  const port = inner ? scroller.getBoundingClientRect() : { x: 0, y: 0 };
-  const border = horizontal ? scroller.clientLeft : scroller.clientTop;
+  const port = isViewport(scroller) ? { x: 0, y: 0 } : insideBorder(scroller, scroller.getBoundingClientRect());
   const unit = unitOf(scroller);
-  const offset = (horizontal ? box.x - port.x : box.y - port.y) / unit - (inner ? border : 0);
+  const offset = (horizontal ? box.x - port.x : box.y - port.y) / unit;
   const length = (horizontal ? box.width : box.height) / unit;
   return { start: sign > 0 ? offset : screen + inset - offset - length, length };
 }
