@@ -16,15 +16,15 @@ import { sourceAliases } from "./source-aliases.mjs";
  */
 
 /**
- * Imports from `scrollreel`, with gzipped bytes for their first load. A ceiling is roomy: it is there to catch
- * accidents. A target fails nothing: the engine benchmark reports it.
+ * Imports from `scrollreel`, with gzipped bytes for their first load. A ceiling lies just above today's size, so
+ * that growth is a decision. A target fails nothing: the engine benchmark reports it.
  * @type {{ names: string, ceiling: number, target?: number }[]}
  */
 export const budgets = [
-  { names: "ScrollContainer, ScrollPage, Animator, batch, Fade, Move, Sticky", ceiling: 32_000, target: 22_000 },
-  { names: "Animator, FadeIn, MoveIn", ceiling: 28_000, target: 19_000 },
-  { names: "usePresentation", ceiling: 5000 },
-  { names: "ImageSequence", ceiling: 16_000 },
+  { names: "ScrollContainer, ScrollPage, Animator, batch, Fade, Move, Sticky", ceiling: 27_700, target: 22_000 },
+  { names: "Animator, FadeIn, MoveIn", ceiling: 24_200, target: 19_000 },
+  { names: "usePresentation", ceiling: 4800 },
+  { names: "ImageSequence", ceiling: 15_700 },
 ];
 
 /**
