@@ -188,6 +188,7 @@ test("served text wraps as plain text does, and the copies of balanced lines are
 }) => {
   for (const [kind, time] of [
     ["balanced", 999.9],
+    ["balancedAroundElement", 999.9],
     ["hyphen", 999.9],
     ["unbroken", 999.9],
     ["narrow", 1001],

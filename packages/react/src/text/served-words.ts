@@ -36,6 +36,16 @@ function wrapWord({ text, pieces }: ServedWord): ReactNode {
   return createElement(WORD_TAG, null, anchor, /[-–—]$/.test(text) && createElement("wbr"));
 }
 
+/**
+ * In a flex or grid container a run of text is one item, and must stay one. A leading space stays outside, since under
+ * `text-wrap: balance` Chromium would not break the line at the one in `<b>a</b><run> <word>b</word></run>`.
+ */
+function wrapRun(words: readonly ServedWord[]): ReactNode {
+  const nodes = words.map(wrapWord);
+  const leadingSpace = nodes[0] === " " ? nodes.shift() : null;
+  return createElement(Fragment, null, leadingSpace, createElement(RUN_TAG, null, ...nodes));
+}
+
 const isText = (node: ReactNode): node is string | number => typeof node === "string" || typeof node === "number";
 
 /** Moves each run of texts into the place of its last. */
@@ -89,8 +99,7 @@ export function wrapWords(children: ReactNode, by: SplitBy): ServedWords {
       text += node;
       isAllText &&= words !== undefined;
       if (!words?.some(({ pieces }) => pieces.length > 0)) return node;
-      // In a flex or grid container a run of text is one item, and must stay one.
-      return createElement(RUN_TAG, null, ...words.map(wrapWord));
+      return wrapRun(words);
     }
     if (typeof node !== "object" || node === null) return node;
     if (!isValidElement<{ children?: ReactNode }>(node) || (node.type !== Fragment && !TEXT_TAGS.includes(node.type))) {
