@@ -6,7 +6,7 @@ import { useElementRef } from "../lifecycle/element-ref.js";
 import { useLatest } from "../lifecycle/latest.js";
 import type { Polymorphic, PropsAs } from "../polymorphic.js";
 import { hoistedStyle } from "../style-elements.js";
-import { wrapWords } from "./served-words.js";
+import { wrapWords, type ServedWords } from "./served-words.js";
 import { readSplitProps, type SplitProps } from "./split-props.js";
 
 interface Own extends AnimationProps, SplitProps {}
@@ -18,16 +18,23 @@ function SplitTextView(props: SplitTextProps, forwarded: ForwardedRef<HTMLDivEle
   const ref = useElementRef(forwarded, Tag);
   const shape = readSplitProps({ by, stagger, mask });
   const latestShape = useLatest(shape);
+  let wrapped: ServedWords | undefined;
+
+  /** The rules and the markup both need them, and only a served entrance does. */
+  function servedWords(): ServedWords {
+    wrapped ??= wrapWords(children, shape.by);
+    return wrapped;
+  }
+
   const target: AnimationTarget<HTMLDivElement, undefined> = {
     initial: () => undefined,
     bind: (element) => splitText(element, () => latestShape.current),
     serve: (settings, source) =>
-      settings.play &&
-      servedTextRules(settings.planned, source, settings.play, shape, wrapWords(children, shape.by).turns),
+      settings.play && servedTextRules(settings.planned, source, settings.play, shape, servedWords().turns),
   };
   const { settings, served } = useAnimation(ref, { animation, progress, play }, target);
 
-  const words = served && wrapWords(children, shape.by);
+  const words = served && servedWords();
   const isHeading = typeof Tag === "string" && /^h[1-6]$/.test(Tag);
 
   const elementProps = {
