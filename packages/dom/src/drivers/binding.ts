@@ -12,7 +12,7 @@ import { combine, type Cleanup } from "../platform/cleanup.js";
 import { mediaSource, printing, reducedMotion } from "../platform/media.js";
 import { affectsLayout, affectsSize, noteAnimatedProperties } from "../scroll/animated-layout.js";
 import type { SceneState } from "../scroll/layout.js";
-import type { Styled } from "./css.js";
+import { isVariable, type Styled } from "./css.js";
 import { createPinFrame, warnOfPinTrap, type PinFrame } from "./pins.js";
 import { progressAt, type ProgressSource } from "./progress-source.js";
 import { loadedDrivers, preloadFor, resolveStyle } from "./resolve.js";
@@ -92,8 +92,6 @@ function isInitial({ idle, values }: ResolvedStyle, initial: InitialStyle): bool
   for (const [property, { mode, value }] of values) if (mode !== "script" || initial[property] !== value) return false;
   return true;
 }
-
-const isVariable = (property: string): boolean => property.startsWith("--");
 
 function isDisplaced({ idle, values }: ResolvedStyle, plan: Plan): boolean {
   const isAway = (property: string): boolean => !isNeutral(property, values.get(property)?.value ?? "none");

@@ -8,6 +8,8 @@ const names = /* #__PURE__ */ new Map<string, string>();
 const numberKinds = /* #__PURE__ */ new Map<string, "fraction" | "whole" | "pixels">();
 const longhands = /* #__PURE__ */ new Map<string, string[]>();
 
+export const isVariable = (property: string): boolean => property.startsWith("--");
+
 /** A property's name in a stylesheet. */
 export function cssName(property: string): string {
   return memo(names, property, () =>
@@ -19,12 +21,12 @@ export function cssName(property: string): string {
 export function keyframeName(property: string): string {
   if (property === "offset") return "cssOffset";
   if (property === "float") return "cssFloat";
-  return property.startsWith("--") ? property : property.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+  return isVariable(property) ? property : property.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 }
 
 // Asking the browser which properties take a bare number gives React's rule without React's list.
 function numberKindOf(name: string): "fraction" | "whole" | "pixels" {
-  if (name === "opacity" || name.startsWith("--") || supportsStyle(name, "1.5")) return "fraction";
+  if (name === "opacity" || isVariable(name) || supportsStyle(name, "1.5")) return "fraction";
   return supportsStyle(name, "1") ? "whole" : "pixels";
 }
 

@@ -3,6 +3,7 @@ import { memo, type Plan, type Track } from "@scrollreel/core/internal";
 import { onDemand } from "../platform/on-demand.js";
 import { supportsWebAnimations } from "../platform/supports.js";
 import { holdAttribute } from "./attributes.js";
+import { isVariable } from "./css.js";
 
 /** Properties that move or widen an element, with values that do not. */
 const UNTRAVELLED: Readonly<Record<string, string>> = {
@@ -32,7 +33,7 @@ function travelOf({ property, moves, live, segments }: Track): readonly string[]
   // A pin may be placed at the edge.
   if (!moves) return property === "left" ? [property] : [];
   // The author's own transform may use the variable.
-  if (property.startsWith("--")) return TRANSFORMS;
+  if (isVariable(property)) return TRANSFORMS;
   const isVertical = (value: unknown): boolean => ONLY_VERTICAL.test(String(value));
   const staysInLine =
     property === "transform" && !live && segments.every(({ from, to }) => isVertical(from) && isVertical(to));

@@ -1,7 +1,7 @@
 import type { SceneSource } from "../drivers/progress-source.js";
 import { createPager } from "../navigation/move.js";
-import { windowOf } from "../platform/ancestors.js";
 import { cancelReveal, revealing } from "../navigation/targets.js";
+import { windowOf } from "../platform/ancestors.js";
 import { combine, type Cleanup } from "../platform/cleanup.js";
 import { onDemand } from "../platform/on-demand.js";
 import { supportsSkippingContent } from "../platform/supports.js";

@@ -2,6 +2,7 @@
 import { linear } from "@scrollreel/core";
 import { createPlan, lerp, sameData, valueAt, writtenValue, type Plan, type Track } from "@scrollreel/core/internal";
 import type { Planned } from "../drivers/binding.js";
+import { isVariable } from "../drivers/css.js";
 import { isPlacement } from "../drivers/pins.js";
 import type { PlaySettings } from "../drivers/play-options.js";
 import type { ProgressSource } from "../drivers/progress-source.js";
@@ -20,7 +21,7 @@ const evenShares = (count: number): number[] => Array.from({ length: count + 1 }
 
 /** Whether we mix a track as text where CSS would jump. */
 export function cssCannotMix({ property, segments }: Track): boolean {
-  return segments.some(({ from, mix }) => mix && (property.startsWith("--") || String(from).includes("gradient(")));
+  return segments.some(({ from, mix }) => mix && (isVariable(property) || String(from).includes("gradient(")));
 }
 
 function timingFunctionOf({ ease }: Track): string {
@@ -76,7 +77,7 @@ export function entranceKeyframes(plan: Plan, through: number): string {
  * The body's clip goes to the viewport, which a phone still widens to what overflows. So there the body's child clips
  * too. A clip on the root would serve as well, but would make a body with `overflow: hidden` a scroller.
  */
-function preventHorizontalOverflow(selector: string): string {
+function overflowGuardRules(selector: string): string {
   return `body:has(${selector}){overflow-x:clip}@media (pointer:coarse){body>:has(${selector}){overflow-x:clip}}`;
 }
 
@@ -100,7 +101,7 @@ export function servedRules(
   function variant(matching: string[], index: number): string {
     const plan = createPlan(animation, { ...options, matching });
     const keyframes = `${NAME}-${index}`;
-    const guard = mayWiden(plan) ? preventHorizontalOverflow(selector) : "";
+    const guard = mayWiden(plan) ? overflowGuardRules(selector) : "";
     const frames = entranceKeyframes(plan, scene.initialState?.through ?? 0);
     return inMedia(matching, `@keyframes ${keyframes}{${frames}}${playRules(selector, keyframes, plan)}${guard}`);
   }

@@ -1,7 +1,7 @@
 // Users' values as the text of a stylesheet. A driver hands each value to the browser alone. Here they stand side by
 // side in one style element, which none may break out of.
 import { refuse, type CssValue } from "@scrollreel/core/internal";
-import { cssName } from "../drivers/css.js";
+import { cssName, isVariable } from "../drivers/css.js";
 
 const STRING_OR_URL = /"(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*'|(?<![\w#@\u0080-\uffff-])url\([^"'()\\]*\)/gi;
 const INNERMOST_BRACKETS = /\([^()[\]]*\)|\[[^()[\]]*\]/g;
@@ -56,7 +56,7 @@ export function mediaCombinations(queries: readonly string[]): string[][] {
 
 /** The ways to read a bare number. The browser keeps the last that the property takes, which is React's rule. */
 function spellingsOf(name: string, value: number): string[] {
-  if (name === "opacity" || name.startsWith("--")) return [String(value)];
+  if (name === "opacity" || isVariable(name)) return [String(value)];
   return [...new Set([`${value}px`, String(Math.round(value)), String(value)])];
 }
 

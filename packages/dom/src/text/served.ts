@@ -1,5 +1,6 @@
-// A played text as a server sends it. A server cannot measure, so each word is wrapped in inline elements, which change
-// no line break, and CSS lays a copy over it. As with a script, the copies move while the word's own ink is hidden.
+// A played text as a server sends it. A server cannot measure, so each word is wrapped in inline elements, which wrap
+// as the text does, to within rounding, and CSS lays a copy over it. As with a script, the copies move while the word's
+// own ink is hidden.
 import type { Plan } from "@scrollreel/core/internal";
 import type { Planned } from "../drivers/binding.js";
 import type { PlaySettings } from "../drivers/play-options.js";
