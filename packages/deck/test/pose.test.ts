@@ -19,3 +19,16 @@ test("`animate` gives the values at rest", () => {
   const at = poseStyles({ initial: { clipPath: "circle(0%)", y: "50%" }, animate: { clipPath: "circle(80%)", y: 0 } });
   expect(at(-0.5)).toEqual({ "clip-path": "circle(40%)", transform: "translateY(25%)" });
 });
+
+test.each([
+  ["visibility", "hidden", "visible"],
+  ["display", "none", "block"],
+])("a slide that %s hides at the ends shows all the way between them, as in CSS", (property, hidden, shown) => {
+  const at = poseStyles({
+    initial: { [property]: hidden },
+    animate: { [property]: shown },
+    exit: { [property]: hidden },
+  });
+  const values = [-1, -0.99, -0.01, 0.01, 0.99, 1].map((offset) => at(offset)[property]);
+  expect(values).toEqual([hidden, shown, shown, shown, shown, hidden]);
+});

@@ -32,12 +32,19 @@ function toStyle(pose: Pose): Record<string, string> {
   return style;
 }
 
+const HIDING_VALUES: Readonly<Record<string, Value>> = { visibility: "hidden", display: "none" };
+
+/** What cannot be mixed shows for as long as the slide is away from rest. As in CSS, though, it hides only at the end. */
+function jump(property: string, rest: Value, away: Value): (distance: number) => Value {
+  const hides = away === HIDING_VALUES[property];
+  return (distance) => (hides && distance < 1 ? rest : away);
+}
+
 /** The values on the way from rest, at 0, to a pose, at 1. A spring may overshoot either. */
 function mixTowards(pose: Pose, atRest: Pose): (distance: number) => Pose {
   const mixers = Object.entries(pose).map(([property, away]) => {
     const rest = restOf(property, away, atRest[property]);
-    // What cannot be mixed shows for as long as the slide is away from rest.
-    return { property, at: mix(property, rest, away) ?? ((): Value => away) };
+    return { property, at: mix(property, rest, away) ?? jump(property, rest, away) };
   });
   return (distance) => Object.fromEntries(mixers.map(({ property, at }) => [property, at(distance)]));
 }
