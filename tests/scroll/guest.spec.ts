@@ -51,6 +51,13 @@ test("they do so in a server's HTML too", async ({ open, page }) => {
   }
 });
 
+test("a server's style element does not count as a sibling for Tailwind's spacing", async ({ open, page }) => {
+  const html = `<!doctype html>${await serverHtml("tests/scroll/fixtures/guest-render.tsx")}`;
+  const spacing = "body>:not([hidden])~:not([hidden]){margin-top:32px}body>:not(:last-child){margin-bottom:32px}";
+  await open({ routes: { "/": html, "/host.css": `body{margin:0}${spacing}` } });
+  expect(await page.evaluate(() => [page0.offsetTop, document.documentElement.scrollHeight])).toEqual([0, 2400]);
+});
+
 test("a story reads no style sheet, and adds at most 12 listeners to the window", async ({ story, page }) => {
   await page.addInitScript(() => {
     window.sheetReads = 0;
@@ -103,6 +110,12 @@ test("a plain story loads neither snap, nor links, nor the guard @quick", async 
   await story.show("Story");
   await story.go(750);
   await expect.poll(() => page.evaluate(() => document.getAnimations().length)).toBeGreaterThan(0);
+  await page.evaluate(() => {
+    const link = Object.assign(document.createElement("a"), { href: "mailto:#part" });
+    link.addEventListener("click", (event) => event.preventDefault());
+    document.body.appendChild(link).click();
+  });
+  await frames(page, 5);
   expect(asked.sort()).toEqual(["native", "watch-layout"]);
 });
 

@@ -26,5 +26,6 @@ export function DefaultStyles({ css, unlayered = "" }: DefaultStylesProps): Reac
     // jsdom, which has no Web Animations, lays nothing out. There the element would only be in a test's way.
     if (element) setAdopted(!supportsWebAnimations(element) || adoptStyles(element, css, unlayered));
   }, [css, unlayered]);
-  return isAdopted ? null : <style ref={ref} {...styleContent(layered(css) + unlayered)} />;
+  // `hidden` keeps it out of sibling rules that pass over hidden elements, such as Tailwind 3's `space-y`.
+  return isAdopted ? null : <style ref={ref} hidden {...styleContent(layered(css) + unlayered)} />;
 }

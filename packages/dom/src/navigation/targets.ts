@@ -128,7 +128,7 @@ function followLinks(view: Window): Cleanup {
   // No hashchange is fired by a router's link, nor by a link to the hash that is already set.
   function onClick(event: Event): void {
     const link = (event.composedPath() as HTMLAnchorElement[]).find(({ hash }) => hash);
-    if (link) revealHash(link.href);
+    if (link?.origin === page.location.origin) revealHash(link.href);
   }
 
   return combine(
