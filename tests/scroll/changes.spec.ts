@@ -2,13 +2,13 @@ import fc from "fast-check";
 import { frames } from "../harness/test.js";
 import { expect, test } from "./driver.js";
 
-/** Notes each card whose style or box is read, or that is given an animation. */
-function noteTouchedCards() {
+/** Notes each card whose style is read, or on which one of these methods is called. */
+function noteTouchedCards(methods = ["getBoundingClientRect", "animate"]) {
   window.touched = new Set();
   const note = (element) => element.className === "card" && touched.add(element.id);
   const computedStyle = getComputedStyle;
   window.getComputedStyle = (element, ...rest) => (note(element), computedStyle(element, ...rest));
-  for (const name of ["getBoundingClientRect", "animate"]) {
+  for (const name of methods) {
     const original = Element.prototype[name];
     Element.prototype[name] = function (...args) {
       note(this);
@@ -89,7 +89,8 @@ test("an attribute that the host sets in each frame has distant cards read only 
 });
 
 test("the guard against sideways scroll does no work for distant cards", async ({ story, page }) => {
-  await page.addInitScript(noteTouchedCards);
+  // Not rectangles: with or without the guard, a new width has those read, in case a breakpoint has moved a card.
+  await page.addInitScript(noteTouchedCards, ["animate"]);
   await story.open("changes", "List", { count: 400, travels: true });
   for (const [top, width] of [
     [20_050, 800],
@@ -139,6 +140,60 @@ test("a distant card that moves into sight is right, though the scenes around it
     // The test's own stylesheet has only just come, and strays are looked for four times a second.
     await expect.poll(() => page.evaluate(wrongCards), { message: kind }).toEqual([]);
   }
+});
+
+for (const [name, css, change] of [
+  ["columns", "main{columns:3}", (page) => page.evaluate(() => (card5.style.height = "800px"))],
+  [
+    "a dense grid",
+    "main{display:grid;grid:auto-flow dense/1fr 1fr}.card{grid-column:span 2}#card0,#card1,#card40{grid-column:auto}",
+    (page) => page.evaluate(() => (card1.style.gridColumn = "span 2")),
+  ],
+  [
+    "a breakpoint",
+    "main{display:flex;flex-direction:column}@media (max-width:900px){#card40{order:-1}}",
+    (page) => page.setViewportSize({ width: 800, height: 600 }),
+  ],
+]) {
+  test(`a distant card is right when it is brought into sight by ${name}`, async ({ story, page }) => {
+    await story.open("changes", "Wrapped", { css });
+    // Past the look for strays that the fixture's own stylesheet causes.
+    await frames(page, 40);
+    const idsInSight = () =>
+      page.$$eval(".card", (all) => all.filter((card) => card.offsetTop < innerHeight).map(({ id }) => id));
+    const before = await idsInSight();
+    await change(page);
+    await frames(page);
+    expect(before).not.toEqual(expect.arrayContaining(await idsInSight()));
+    await expect.poll(() => page.evaluate(wrongCards)).toEqual([]);
+  });
+}
+
+test("the guard against sideways scroll leaves the host's other sections free to grow wide", async ({
+  story,
+  page,
+}) => {
+  await story.open("changes", "Sections");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1000);
+  await page.evaluate(() => (table.style.width = "1600px"));
+  await story.go(500, undefined, "left");
+  expect(await page.evaluate(() => scrollX)).toBe(500);
+});
+
+test("a new number for progress writes nothing outside its element", async ({ story, page }) => {
+  await story.open("changes", "Slid", { progress: 0.1 });
+  await frames(page, 10);
+  await page.evaluate(() => {
+    const note = (records) => window.log.push(...records.map(({ target }) => target.id));
+    new MutationObserver(note).observe(document, { attributes: true, subtree: true });
+  });
+  for (const progress of [0.2, 0.3]) await story.show("Slid", { progress });
+  expect(new Set(await story.log())).toEqual(new Set(["card"]));
+});
+
+test("x is an SVG box's own, however the element is given", async ({ story }) => {
+  await story.open("changes", "Shapes");
+  for (const id of ["tag", "component", "hook"]) expect((await story.box(id)).left, id).toBe(50);
 });
 
 test("scenes that have moved since they were measured are crossed in order", async ({ story, page }) => {

@@ -35,11 +35,12 @@ const SVG_BOXES: readonly unknown[] = ["rect", "image", "svg", "use", "foreignOb
 /** Even at rest these may hide content, or lay it over other content. */
 const UNFIT_FOR_PAPER: readonly string[] = ["opacity", "filter", "clipPath", "transform", "position"];
 
-/** `style` is the author's, and `previous` is the result of the last call for the element. */
-export function planAnimation(animation: MaybeAnimation, tag: unknown, style?: object, previous?: Planned): Planned {
-  const given = style ? Object.entries(style).filter(([, value]) => value !== undefined && value !== null) : [];
-  const authors = given.map(([property]) => property);
-  const svgBox = SVG_BOXES.includes(tag);
+function planWithout(
+  authors: readonly string[],
+  animation: MaybeAnimation,
+  svgBox: boolean,
+  previous?: Planned,
+): Planned {
   const whole = createPlan(animation, { svgBox }, previous?.whole);
   if (process.env.NODE_ENV !== "production" && whole.mistake) reportOnce(whole.mistake);
   // Only what the animation also sets makes a difference, so that siblings share a plan whatever else they style.
@@ -52,6 +53,21 @@ export function planAnimation(animation: MaybeAnimation, tag: unknown, style?: o
     whole,
     plan: omit.length > 0 ? createPlan(animation, options, previous?.plan) : whole,
   };
+}
+
+/** `style` is the author's, and `previous` is the result of the last call for the element. */
+export function planAnimation(animation: MaybeAnimation, tag: unknown, style?: object, previous?: Planned): Planned {
+  const given = style ? Object.entries(style).filter(([, value]) => value !== undefined && value !== null) : [];
+  const authors = given.map(([property]) => property);
+  return planWithout(authors, animation, SVG_BOXES.includes(tag), previous);
+}
+
+/** A render does not know which element a ref will get, or a component will make. */
+function planForElement(planned: Planned, element: Element, previous?: Planned): Planned {
+  const svgBox = SVG_BOXES.includes(element.localName);
+  return svgBox === planned.options.svgBox
+    ? planned
+    : planWithout(planned.authors, planned.animation, svgBox, previous);
 }
 
 /** The plan for the media as they are now: the queries of `when`, reduced motion and print. */
@@ -107,7 +123,8 @@ export function bind(element: Styled, initial: InitialStyle = {}): Binding {
   let pinFrame: PinFrame | undefined;
   let guard: OverflowGuard | undefined;
   let stopFollowingMedia: Cleanup | undefined;
-  let stopFollowing: Cleanup | undefined;
+  let undoPreparation: Cleanup | undefined;
+  let unsubscribe: Cleanup | undefined;
 
   function paint(): void {
     if (!current) return;
@@ -127,32 +144,41 @@ export function bind(element: Styled, initial: InitialStyle = {}): Binding {
     if (process.env.NODE_ENV !== "production" && style.placed.pinned) warnOfPinTrap(element, layout);
   }
 
-  function follow(plan: Plan, { scene, entrance }: ProgressSource): Cleanup {
-    // A scene's own box is observed, so any change of its layout counts as a resize. A variable may be used for anything.
-    const mayResize = plan.properties.some(scene.own ? affectsLayout : affectsSize) || plan.properties.some(isVariable);
+  /** Makes ready for what a plan does, whatever moves it. */
+  function prepareFor(plan: Plan): Cleanup {
     preloadFor(plan, element);
     guard = preventHorizontalOverflow(element, plan);
+    opacityAt.set(element, opacityIn);
+    return combine(noteAnimatedProperties(element, plan.properties), guard?.stop);
+  }
+
+  function subscribe(plan: Plan, { scene, entrance }: ProgressSource): Cleanup {
+    // A scene's own box is observed, so any change of its layout counts as a resize. A variable may be used for anything.
+    const mayResize = plan.properties.some(scene.own ? affectsLayout : affectsSize) || plan.properties.some(isVariable);
     return combine(
       scene.subscribeEarly && !mayResize ? scene.subscribeEarly(paint) : scene.subscribe(paint),
       entrance?.subscribe(paint),
       loadedDrivers.subscribe(paint),
-      noteAnimatedProperties(element, plan.properties),
-      guard?.stop,
     );
   }
 
-  function update(planned: Planned, source: ProgressSource): void {
+  function update(rendered: Planned, source: ProgressSource): void {
     const before = current;
+    const planned = planForElement(rendered, element, before?.planned);
     if (planned.plan.key !== before?.planned.plan.key) {
       stopFollowingMedia?.();
       stopFollowingMedia = onMediaChange(planned.plan, replan);
     }
     const plan = planForMedia(planned, source, before?.plan);
     current = { planned, source, plan };
-    if (plan.key !== before?.plan.key || source !== before.source) {
-      stopFollowing?.();
-      stopFollowing = follow(plan, source);
-      opacityAt.set(element, opacityIn);
+    const isNewPlan = plan.key !== before?.plan.key;
+    if (isNewPlan) {
+      undoPreparation?.();
+      undoPreparation = prepareFor(plan);
+    }
+    if (isNewPlan || source !== before.source) {
+      unsubscribe?.();
+      unsubscribe = subscribe(plan, source);
     } else if (!writer && plan === before.plan && !plan.live) return;
     writer?.reconcile(planned.authors);
     paint();
@@ -172,9 +198,10 @@ export function bind(element: Styled, initial: InitialStyle = {}): Binding {
     update,
     stop() {
       if (!current) return;
-      combine(stopFollowingMedia, stopFollowing, pinFrame?.stop)();
+      combine(stopFollowingMedia, unsubscribe, undoPreparation, pinFrame?.stop)();
       stopFollowingMedia = undefined;
-      stopFollowing = undefined;
+      unsubscribe = undefined;
+      undoPreparation = undefined;
       opacityAt.delete(element);
       writer?.reconcile(current.planned.authors);
       writer?.clear();

@@ -1,4 +1,4 @@
-// Transforms count towards what a page can scroll. So the outermost ancestor that is as wide as the scroller clips them,
+// Transforms count towards what a page can scroll. So the nearest ancestor that is as wide as the scroller clips them,
 // which cuts off nothing that is on screen. A scroller that is too narrow for its content anyway is left alone.
 //
 // Only elements that are displaced now take part, which leaves out a distant entrance. This loads on demand.
@@ -66,7 +66,7 @@ function findClipper({ scroller, ancestors }: OverflowPath, moves: (element: Ele
   if (excess > SCROLLBAR_PX) return undefined;
   const spans = (ancestor: Element): boolean => ancestor.clientWidth >= scroller.clientWidth - SLACK_PX;
   const fits = (ancestor: Element): boolean => ancestor.scrollWidth <= ancestor.clientWidth + SLACK_PX;
-  const clipper = ancestors.findLast((ancestor) => !moves(ancestor) && spans(ancestor) && fits(ancestor));
+  const clipper = ancestors.find((ancestor) => !moves(ancestor) && spans(ancestor) && fits(ancestor));
   return clipper ?? (excess <= SLACK_PX ? scroller : undefined);
 }
 

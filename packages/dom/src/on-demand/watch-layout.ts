@@ -41,6 +41,13 @@ const isElement = (node: Node | null): node is Element => node?.nodeType === 1;
 const isStyleSheet = (node: Node | null): boolean => isElement(node) && node.matches("style,link[rel~=stylesheet]");
 const isOutOfFlow = ({ position }: CSSStyleDeclaration): boolean => position === "fixed" || position === "absolute";
 
+/** Whether one child's change can send another to a different row or column, and so further than its neighbours. */
+function wrapsChildren(element: Element): boolean {
+  const { display, flexWrap, columnCount, columnWidth } = getComputedStyle(element);
+  const hasColumns = columnCount !== "auto" || columnWidth !== "auto";
+  return hasColumns || display.includes("grid") || flexWrap !== "nowrap";
+}
+
 /** The declarations of a `style` attribute that could move something. */
 function layoutDeclarations(text: string | null): string {
   const declarations = (text ?? "").split(";").map((declaration) => declaration.trim());
@@ -83,8 +90,8 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
   /** Scenes and children that are new, or have a new place. */
   const unsynced = new Set<Node>();
   const changed = new Set<Node>();
-  /** Branches within which other rules may now apply. Those can move any scene there, and none of its neighbours. */
-  const restyled = new Set<Node>();
+  /** Branches in which any scene may have moved while its neighbours have not, by other rules or by wrapping. */
+  const rearranged = new Set<Node>();
   let strayPause: ReturnType<typeof setTimeout> | undefined;
 
   function observeAncestors(element: Element): void {
@@ -128,17 +135,25 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
     if (element.parentNode) observedParents.delete(element.parentNode);
   }
 
-  /** Whether a box has changed its size by itself. `reported` are all those whose sizes the browser has just reported. */
-  function hasResized({ target, borderBoxSize }: ResizeObserverEntry, reported: ReadonlySet<Node | null>): boolean {
+  /** `reported` are all those whose sizes the browser has just reported. */
+  function noteSize({ target, borderBoxSize }: ResizeObserverEntry, reported: ReadonlySet<Node | null>): void {
     const box = boxes.get(target);
     const [size] = borderBoxSize ?? [];
-    if (!box?.size || !size) return true;
+    if (!box?.size || !size) {
+      changed.add(target);
+      return;
+    }
     const { inlineSize, blockSize, isRounded } = box.size;
     box.size = { inlineSize: size.inlineSize, blockSize: size.blockSize };
     // The first report mostly repeats the size with which scenes were measured.
-    if (isRounded) return Math.abs(size.inlineSize - inlineSize) >= 1 || Math.abs(size.blockSize - blockSize) >= 1;
+    const differs = (now: number, before: number): boolean =>
+      isRounded ? Math.abs(now - before) >= 1 : now !== before;
     // When the window is resized, most boxes only follow their parent's width.
-    return size.blockSize !== blockSize || !reported.has(target.parentNode);
+    const followsParent = !isRounded && reported.has(target.parentNode);
+    const hasNewWidth = differs(size.inlineSize, inlineSize) && !followsParent;
+    // Media and container queries depend on widths.
+    if (hasNewWidth && branches.has(target)) noteRestyle(target);
+    else if (hasNewWidth || differs(size.blockSize, blockSize)) changed.add(target);
   }
 
   function noteSizes(entries: ResizeObserverEntry[]): void {
@@ -147,7 +162,7 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
       const { target } = entry;
       // Its removal has been reported as a mutation.
       if (!target.isConnected && !scenes.has(target)) forget(target);
-      else if (hasResized(entry, reported)) changed.add(target);
+      else noteSize(entry, reported);
     }
     if (changed.size > 0) onResize();
   }
@@ -167,7 +182,7 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
 
   function noteRestyle(branch: Node): void {
     changed.add(branch);
-    restyled.add(branch);
+    rearranged.add(branch);
   }
 
   function noteMutation(record: MutationRecord): void {
@@ -236,23 +251,28 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
     ]);
   }
 
-  /** The scenes in restyled branches that are far from where they were measured. One rectangle costs much less than a measurement. */
+  /** The scenes in rearranged branches that are far from where they were measured. One rectangle costs much less than a measurement. */
   function takeStrays(): Measurement[] {
-    if (restyled.size === 0 || strayPause !== undefined) return [];
+    if (rearranged.size === 0 || strayPause !== undefined) return [];
     strayPause = setTimeout(endStrayPause, STRAY_PAUSE_MS);
-    const roots = [...restyled];
-    restyled.clear();
-    // `contains` does not look into a shadow root.
-    const isRestyled = (node: Node): boolean =>
-      node.getRootNode() !== page || roots.some((root) => root.contains(node));
-    return [...scenes].flatMap(([node, measurements]) =>
-      isRestyled(node) ? [...measurements].filter(hasStrayed) : [],
+    const isRearranged = (scene: Element): boolean => inclusiveAncestors(scene).some((each) => rearranged.has(each));
+    const strays = [...scenes].flatMap(([element, measurements]) =>
+      isRearranged(element as Element) ? [...measurements].filter(hasStrayed) : [],
     );
+    rearranged.clear();
+    return strays;
+  }
+
+  function noteWrapping(changes: ReadonlySet<Node>): void {
+    const boxesAround = new Set([...changes].flatMap((node) => [node, node.parentNode]));
+    for (const box of boxesAround) {
+      if (isElement(box) && branches.has(box) && wrapsChildren(box)) rearranged.add(box);
+    }
   }
 
   function endStrayPause(): void {
     strayPause = undefined;
-    for (const branch of restyled) changed.add(branch);
+    for (const branch of rearranged) changed.add(branch);
     if (changed.size > 0) onMutation();
   }
 
@@ -286,6 +306,7 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
       if (changes.size === 0) return undefined;
       // A scene that was in no page gets a size when it comes into one, wherever that is.
       for (const node of changes) if (branches.has(node)) unsynced.add(node);
+      noteWrapping(changes);
       const neighbours = [...changes].flatMap((node) => scenesAround(node, changes));
       return [...neighbours, ...takeStrays()];
     },
