@@ -1,7 +1,7 @@
 // What the other packages need of this one, beyond its public index. Users cannot import it.
 export { bind, planAnimation, type Binding, type Planned } from "./drivers/binding.js";
 export { cssName, cssText } from "./drivers/css.js";
-export type { PlayOptions, PlaySettings } from "./drivers/play-options.js";
+export type { PlayOptions } from "./drivers/play-options.js";
 export type { ProgressSource, SceneSource } from "./drivers/progress-source.js";
 export { initialStyleOf } from "./drivers/resolve.js";
 export type { InitialStyle } from "./drivers/writer.js";

@@ -137,11 +137,11 @@ export function bind(element: Styled, initial: InitialStyle = {}): Binding {
       writer.reconcile(planned.authors);
     }
     writer.write(style);
-    const layout = style.placed && source.scene.get().layout;
-    if (!style.placed || !layout) return;
+    const layout = style.pin && source.scene.get().layout;
+    if (!style.pin || !layout) return;
     pinFrame ??= createPinFrame(element);
-    pinFrame.hold(layout, style.placed);
-    if (process.env.NODE_ENV !== "production" && style.placed.pinned) warnOfPinTrap(element, layout);
+    pinFrame.hold(layout, style.pin);
+    if (process.env.NODE_ENV !== "production" && style.pin.pinned) warnOfPinTrap(element, layout);
   }
 
   /** Makes ready for what a plan does, whatever moves it. */

@@ -7,7 +7,7 @@ import { combine, type Cleanup } from "../platform/cleanup.js";
 import type { Layout, SceneState } from "../scroll/layout.js";
 import { holdAttribute } from "./attributes.js";
 import type { SceneSource } from "./progress-source.js";
-import type { Placed, ResolvedValue } from "./writer.js";
+import type { PinState, ResolvedValue } from "./writer.js";
 
 const PLACEMENT: readonly string[] = ["position", "left", "top"];
 /** Hides an element from the eye and the pointer, but not from search or a screen reader. */
@@ -41,7 +41,7 @@ function offsetOf(
 const isInStory = ({ frame }: Layout): boolean => frame.matches("[data-scrollreel~=story]");
 
 /** Rewrites the values of an animation that sets `position`, for where its scene is. */
-export function placeElement(values: Map<string, ResolvedValue>, scene: SceneSource, state: SceneState): Placed {
+export function placeElement(values: Map<string, ResolvedValue>, scene: SceneSource, state: SceneState): PinState {
   const { layout, near, side, position = 0 } = state;
   const set = (property: string, value?: CssValue): unknown => values.set(property, { value, mode: "script" });
   const wantsPin = values.get("position")?.value === "fixed";
@@ -65,7 +65,7 @@ export function placeElement(values: Map<string, ResolvedValue>, scene: SceneSou
 
 export interface PinFrame {
   /** Makes a scene's frame hold a placed element, from when that is first needed. */
-  hold(layout: Layout, placed: Placed): void;
+  hold(layout: Layout, pin: PinState): void;
   stop: Cleanup;
 }
 

@@ -203,17 +203,17 @@ function resolveAt(plan: Plan, source: ProgressSource, state: SceneState, elemen
   const phases = progressAt(plan, source, state);
   const idle = isIdle(source, state, phases);
   const values = resolveValues(plan, source, phases, idle, element);
-  const placed = plan.tracks.has("position") ? placeElement(values, source.scene, state) : undefined;
+  const pin = plan.tracks.has("position") ? placeElement(values, source.scene, state) : undefined;
   // An easing may overshoot below 0.
   const opacity = Math.max(Number(values.get("opacity")?.value ?? 1), 0);
-  const clicksThrough = opacity < pointerThreshold(plan, placed?.pinned === true, source.phase);
+  const clicksThrough = opacity < pointerThreshold(plan, pin?.pinned === true, source.phase);
   if (clicksThrough && !values.has("pointerEvents")) values.set("pointerEvents", { mode: "default", value: "none" });
   const { layout, near } = state;
   const effects =
     near && layout?.native
-      ? runNatively(plan, source, layout, values, placed?.countersScroll === true, element)
+      ? runNatively(plan, source, layout, values, pin?.countersScroll === true, element)
       : undefined;
-  return { values, effects, placed, idle };
+  return { values, effects, pin, idle };
 }
 
 /** `element` is only for asking the browser what it can mix. */

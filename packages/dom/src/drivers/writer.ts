@@ -36,12 +36,12 @@ export interface ResolvedStyle {
   values: ReadonlyMap<string, ResolvedValue>;
   effects?: NativeEffects;
   /** Present where the animation sets `position`. */
-  placed?: Placed;
+  pin?: PinState;
   /** Nobody can see the element move, so that values written inline will do, and cost nothing per frame. */
   idle: boolean;
 }
 
-export interface Placed {
+export interface PinState {
   /** The element is fixed, and its scene is on screen. */
   pinned: boolean;
   /** It is fixed to the content of an inner scroller. */

@@ -14,7 +14,7 @@ import { CAPTURE, onReaderInput } from "./move.js";
  * Runs when the page is still, and may return a step to run when it is still again.
  * `overruled` means that a smooth-scroll library was running meanwhile, and may have undone the browser's scroll.
  */
-export type Step = (overruled: boolean) => Step | undefined;
+export type RevealStep = (overruled: boolean) => RevealStep | undefined;
 
 type RevealModule = typeof import("../on-demand/reveal.js");
 
@@ -51,7 +51,7 @@ function yieldToReader(event: Event): void {
 }
 
 /** In place of any reveal before. */
-function startReveal(view: Window, firstStep: (module: RevealModule) => Step | undefined): void {
+function startReveal(view: Window, firstStep: (module: RevealModule) => RevealStep | undefined): void {
   cancelReveal();
   const own: typeof pending = { unlisten: onReaderInput(view, yieldToReader) };
   pending = own;

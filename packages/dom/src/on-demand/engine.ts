@@ -16,7 +16,7 @@ export {
   type Pager,
   type PageTarget,
 } from "../navigation/move.js";
-export { revealing, type Step } from "../navigation/targets.js";
+export { revealing, type RevealStep } from "../navigation/targets.js";
 export { inclusiveAncestors, isDisplayed, isHtml, parentOf, windowOf } from "../platform/ancestors.js";
 export { combine, type Cleanup } from "../platform/cleanup.js";
 export { afterWrites, scheduleRead, unschedule } from "../platform/frame-loop.js";

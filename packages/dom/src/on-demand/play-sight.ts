@@ -21,7 +21,7 @@ import {
   type WatchIntersection,
 } from "./engine.js";
 
-interface Place {
+interface RestingBox {
   isOnScreen(): boolean;
   /** Whether its top has passed a line, or no scrolling can bring it there. */
   hasReached(line: Offset): boolean;
@@ -37,7 +37,7 @@ function originOf(element: Element): Point {
 }
 
 /** `box` is where the element is now, with no entrance on it. */
-function notePlace(element: Element, box: DOMRectReadOnly): Place {
+function trackRestingBox(element: Element, box: DOMRectReadOnly): RestingBox {
   const anchor = inclusiveAncestors(element).slice(1).find(isDisplayed) ?? element;
   const scroller = measurePass([], () => findScroller(anchor, false));
   const isFixed = inclusiveAncestors(element).some((each) => getComputedStyle(each).position === "fixed");
@@ -85,14 +85,14 @@ export function followSight(
   report: (sight: Sight) => void,
 ): Cleanup {
   let sight: Sight | undefined;
-  let place: Place | undefined;
+  let restingBox: RestingBox | undefined;
   let inView = false;
   let unlistenToScroll: (() => void) | undefined;
 
   function sightNow(): Sight {
-    if (!inView && !place?.isOnScreen()) return "away";
+    if (!inView && !restingBox?.isOnScreen()) return "away";
     if (sight === "arrived" || start === undefined) return "arrived";
-    return place?.hasReached(start) ? "arrived" : "arriving";
+    return restingBox?.hasReached(start) ? "arrived" : "arriving";
   }
 
   function stopFollowing(): void {
@@ -105,7 +105,7 @@ export function followSight(
     const isUnsettled = next === "arriving" || (next === "arrived" && !inView && !once);
     if (isUnsettled) unlistenToScroll ??= listenToScroll();
     else stopFollowing();
-    if (next === "away") place = undefined;
+    if (next === "away") restingBox = undefined;
     if (next === "arrived" && once) unobserve();
     if (next === sight) return;
     sight = next;
@@ -123,7 +123,7 @@ export function followSight(
 
   const unobserve = watchIntersection(element, (isInView, box) => {
     inView = isInView;
-    if (inView) place ??= notePlace(element, box);
+    if (inView) restingBox ??= trackRestingBox(element, box);
     look();
   });
   // Focus must not rest on something that waits unseen.

@@ -32,7 +32,7 @@ import {
   type Edge,
   type Layout,
   type Span,
-  type Step,
+  type RevealStep,
 } from "./engine.js";
 
 /** Frames without movement after which the browser's own scroll is over, and new pages fit their scroller. */
@@ -45,7 +45,7 @@ function totalScrolled(): number {
     .reduce((sum, { x, y }) => sum + x + y, 0);
 }
 
-export function whenStill(first: Step, done: () => void): Cleanup {
+export function whenStill(first: RevealStep, done: () => void): Cleanup {
   let waiting = { step: first, quietFrames: 0, scrolled: totalScrolled(), overruled: false };
 
   function poll(): void {
@@ -193,7 +193,7 @@ function mostOpaque(opacity: (at: number) => number, { marks }: Layout, range: S
 }
 
 /** Scrolls to where a target is in sight and most opaque, unless the browser has done as well. */
-function reveal(target: Element, cause: RevealCause, overruled: boolean): Step | undefined {
+function reveal(target: Element, cause: RevealCause, overruled: boolean): RevealStep | undefined {
   const subject = subjectOf(target);
   if (!subject || !needsScroll(subject, cause, overruled)) return undefined;
   const { layout, opacity, centred } = subject;
@@ -218,7 +218,7 @@ function reveal(target: Element, cause: RevealCause, overruled: boolean): Step |
 }
 
 /** For a target that the reader has tabbed to. */
-export function revealTabbed(target: Element): Step {
+export function revealTabbed(target: Element): RevealStep {
   return (overruled) => (target.matches(":focus-visible") ? reveal(target, "focus", overruled) : undefined);
 }
 
@@ -227,7 +227,7 @@ export function revealTabbed(target: Element): Step {
  * Focus from a click, and focus that comes back with its tab, never makes the browser scroll.
  * `before` is the scroll position from before the focus.
  */
-export function revealFocused(target: Element, layout: Layout, before: number): Step | undefined {
+export function revealFocused(target: Element, layout: Layout, before: number): RevealStep | undefined {
   const distance = distanceToSight(target, layout, readPosition(layout) - before);
   if (distance === 0) return undefined;
   return (overruled) => {
@@ -238,7 +238,7 @@ export function revealFocused(target: Element, layout: Layout, before: number): 
 }
 
 /** For the target of a link, which a router may render only after the click. */
-export function revealLinked(findTarget: () => Element | null): Step {
+export function revealLinked(findTarget: () => Element | null): RevealStep {
   return (overruled) => {
     const target = findTarget();
     return target ? reveal(target, "link", overruled) : undefined;
@@ -252,7 +252,7 @@ function wasRestored({ performance, scrollY, document }: Window): boolean {
 }
 
 /** For the target of the hash with which the page was opened. */
-export function revealOpened(target: Element, view: Window, onStill: () => void): Step {
+export function revealOpened(target: Element, view: Window, onStill: () => void): RevealStep {
   return (overruled) => {
     onStill();
     return wasRestored(view) ? undefined : reveal(target, "load", overruled);

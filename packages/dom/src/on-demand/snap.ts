@@ -181,7 +181,7 @@ export function createSnapper(
   }
 
   return {
-    follow(state) {
+    update(state) {
       const lost = previous && mode() !== "none" ? lostPlace(previous, state) : undefined;
       previous = state;
       if (lost) {

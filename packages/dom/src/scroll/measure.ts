@@ -41,7 +41,7 @@ export function trackAround(element: Element | undefined, scroller: Element): Tr
 }
 
 type Scrollport = Pick<Layout, "inset" | "port" | "portAt" | "screen">;
-type Place = Pick<Layout, "top" | "length" | "ownShift">;
+type Extent = Pick<Layout, "top" | "length" | "ownShift">;
 
 function measurePort(element: Element, axis: ScrollAxis, options: Placement): Scrollport {
   const { width, height } = portSize(axis.scroller);
@@ -71,13 +71,13 @@ function isUnderWay(last: SceneState): boolean {
 }
 
 /** Where the scene is when it rests. Nothing, if scrolling cannot move it. */
-function measurePlace(
+function measureExtent(
   element: Element,
   axis: ScrollAxis,
   port: Scrollport,
   isPage: boolean,
   last: SceneState,
-): Place | undefined {
+): Extent | undefined {
   const previous = last.layout;
   const { fixed } = ancestryOf(element);
   if (fixed && fixed !== ancestryOf(axis.scroller).fixed && !isPage) {
@@ -96,12 +96,12 @@ function measurePlace(
   return { top: top - ownShift + previous.ownShift, length: previous.length, ownShift: previous.ownShift };
 }
 
-function measureMarks(element: Element, axis: ScrollAxis, screen: number, place: Place, options: Placement): Marks {
-  const enters = place.top - screen + toPixels(options.start, element, screen);
-  const leaves = place.top + place.length - toPixels(options.end, element, screen);
+function measureMarks(element: Element, axis: ScrollAxis, screen: number, extent: Extent, options: Placement): Marks {
+  const enters = extent.top - screen + toPixels(options.start, element, screen);
+  const leaves = extent.top + extent.length - toPixels(options.end, element, screen);
   // Scroll positions are whole device pixels, so only those can be reached.
   const density = (element.ownerDocument.defaultView?.devicePixelRatio ?? 1) * unitOf(axis.scroller);
-  return mapMarks(marksBetween(enters, leaves, place.length), (mark) => {
+  return mapMarks(marksBetween(enters, leaves, extent.length), (mark) => {
     const reachable = options.clamp ? clamp(mark, 0, layoutMaxScroll(axis)) : mark;
     return Math.round(reachable * density) / density;
   });
@@ -137,8 +137,8 @@ function measureAfresh(element: Element, options: Placement, last: SceneState): 
 
   const axis = { scroller, horizontal, sign: signsOf(scroller)[horizontal ? "x" : "y"] };
   const port = measurePort(element, axis, options);
-  const place = measurePlace(element, axis, port, story !== undefined, last);
-  if (!place) return undefined;
+  const extent = measureExtent(element, axis, port, story !== undefined, last);
+  if (!extent) return undefined;
   const inner = !isViewport(scroller);
   const frame = story ?? (element as HTMLElement);
   const { zoom } = ancestryOf(element);
@@ -147,11 +147,11 @@ function measureAfresh(element: Element, options: Placement, last: SceneState): 
     ...port,
     inner,
     zoom: zoom / unitOf(scroller),
-    marks: measureMarks(element, axis, port.screen, place, options),
-    top: place.top,
-    length: place.length,
+    marks: measureMarks(element, axis, port.screen, extent, options),
+    top: extent.top,
+    length: extent.length,
     fillsWidth: story !== undefined && layoutBox(element, scroller).width >= port.port.width - 1,
-    ownShift: place.ownShift,
+    ownShift: extent.ownShift,
     frame,
     frameAt: inner ? paddingCorner(frame, scroller) : { x: 0, y: 0 },
     native: wantsNative && timelineWorks(axis, zoom),

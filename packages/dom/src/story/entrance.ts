@@ -117,7 +117,7 @@ export function createEntrance(): Entrance {
     let needsModule = !once || start !== undefined;
     let hasArrived = false;
 
-    function follow(sight: Sight): void {
+    function onSight(sight: Sight): void {
       if (sight === "arrived") play(settings);
       else if (sight === "arriving") prepare();
       else stopAt(once && state.get().progress > 0 ? FINISHED : UNSEEN);
@@ -126,7 +126,7 @@ export function createEntrance(): Entrance {
     function arrive(): void {
       hasArrived = true;
       stopWatching();
-      follow("arrived");
+      onSight("arrived");
     }
 
     /** Only between two runs, since a run moves the element from the place that is to be followed. */
@@ -135,12 +135,12 @@ export function createEntrance(): Entrance {
       if (!module) return;
       needsModule = false;
       stopWatching();
-      stopWatching = module.followSight(element, settings, watchIntersection, follow);
+      stopWatching = module.followSight(element, settings, watchIntersection, onSight);
     }
 
     // This serves until the module is there, so that no content waits for it.
     let stopWatching = combine(
-      watchIntersection(element, (inView) => (inView ? arrive() : follow("away"))),
+      watchIntersection(element, (inView) => (inView ? arrive() : onSight("away"))),
       // Focus must not rest on something that waits unseen.
       listen(element, "focusin", arrive),
     );

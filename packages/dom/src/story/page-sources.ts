@@ -56,7 +56,7 @@ function watchPageScroll(options: PageScrollOptions, report: (scroll: PageScroll
   const sizes = createResizeObserver(document, readSoon);
   let followed: { scroller: Element; unlisten(): void } | undefined;
 
-  function follow(scroller: Element): void {
+  function observeScroller(scroller: Element): void {
     followed?.unlisten();
     sizes.disconnect();
     for (const element of [scroller, ...scroller.children]) sizes.observe(element);
@@ -67,7 +67,7 @@ function watchPageScroll(options: PageScrollOptions, report: (scroll: PageScroll
 
   function read(): void {
     const scroller = pageScroller(options, followed?.scroller);
-    if (scroller !== followed?.scroller) follow(scroller);
+    if (scroller !== followed?.scroller) observeScroller(scroller);
     const { x, y } = readOffsets(scroller);
     const offset = horizontal ? x : y;
     // Offsets are negative where scrolling runs backward, and also while a page bounces at its start.

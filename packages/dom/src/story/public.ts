@@ -37,7 +37,7 @@ function check(element: Element, call: string): void {
   if (!element?.tagName) fail(`${call} got ${element} for its element. Pass one that is in the page.`);
 }
 
-function follow(element: Element, options: Placement & CrossingCallbacks): ScrollScene {
+function attachScene(element: Element, options: Placement & CrossingCallbacks): ScrollScene {
   check(element, "a scene");
   const scene = createScene();
   const cleanups = new Set([scene.attach(element, options), watchCrossings(scene, { current: options })]);
@@ -66,7 +66,7 @@ export function scrollScene(
   element: HTMLElement | SVGElement,
   options: SceneOptions & CrossingCallbacks = {},
 ): ScrollScene {
-  return follow(element, options);
+  return attachScene(element, options);
 }
 
 /** A run of pages within an element, with snap and a current page. Their layout is left to your CSS. */
@@ -79,7 +79,7 @@ export function scrollStory(element: HTMLElement, options: ScrollOptions & Story
     scrollToPage: story.scrollToPage,
     addPage(pageElement, pageOptions) {
       if (process.env.NODE_ENV !== "production") reportWrongStops(pageOptions?.stops);
-      const scene = follow(pageElement, { ...options, ...pageOptions, frame: { current: element } });
+      const scene = attachScene(pageElement, { ...options, ...pageOptions, frame: { current: element } });
       const member = { scene: scene.phases, stops: { current: pageOptions?.stops } };
       const page: ScrollScene = {
         ...scene,

@@ -50,7 +50,7 @@ export function createSteps(): Steps {
     let line: { layout: Layout; offset: number } | undefined;
     const unfollow = followGroup(group, (state) => {
       const { members, first, position } = state;
-      variables.follow(state);
+      variables.update(state);
       // A CSS length costs a style read, so it is computed once for each layout.
       if (line?.layout !== first) line = { layout: first, offset: toPixels(trigger, element, first.screen) };
       moveLine(members, position + line.offset);

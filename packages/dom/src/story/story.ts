@@ -38,7 +38,7 @@ export interface Story extends StoryControls {
 
 export interface Snapper {
   /** Takes the story's state after each update. Returns true while the reader is being put back in their place. */
-  follow(state: GroupState): boolean;
+  update(state: GroupState): boolean;
   stop(): void;
 }
 
@@ -66,16 +66,16 @@ export function createStory(): Story {
     /** The last state that snap did not have to act on, from which it starts once its module is there. */
     let beforeSnap: GroupState | undefined;
 
-    function follow(state: GroupState): void {
-      variables.follow(state);
+    function update(state: GroupState): void {
+      variables.update(state);
       if (snap() === "none" || revealing.get() || !beforeSnap) beforeSnap = state;
       if (snap() !== "none")
         snapper ??= snapModule.get()?.createSnapper(windowOf(element), pages, pager, snap, beforeSnap);
-      const isRestoringPlace = snapper?.follow(state);
+      const isRestoringPlace = snapper?.update(state);
       if (!isRestoringPlace) announcePage(state, options.current);
     }
 
-    return combine(followGroup(pages, follow), variables.stop, () => snapper?.stop(), pager.stop);
+    return combine(followGroup(pages, update), variables.stop, () => snapper?.stop(), pager.stop);
   }
 
   return {
@@ -104,9 +104,9 @@ function isDistant({ get }: SceneSource): boolean {
 export function skipWhileDistant(page: Element, scene: SceneSource): Cleanup | undefined {
   if (!supportsSkippingContent(page)) return undefined;
   const skip = (isSkipped: boolean): boolean => page.toggleAttribute(DISTANT_ATTRIBUTE, isSkipped);
-  const follow = (): boolean => skip(isDistant(scene));
+  const update = (): boolean => skip(isDistant(scene));
   // Until it is measured, which is before it is painted, so that even its first layout is spared.
   skip(scene.get().layout === undefined || isDistant(scene));
   // A skipped page would capture its pins, so it wakes in the same frame as they do.
-  return combine(scene.subscribeEarly?.(follow), onUpdate(follow), () => skip(false));
+  return combine(scene.subscribeEarly?.(update), onUpdate(update), () => skip(false));
 }

@@ -27,7 +27,7 @@ function variablesOf(element: HTMLElement, first: Layout, last: Layout): Record<
 }
 
 export interface Variables {
-  follow(state: GroupState): void;
+  update(state: GroupState): void;
   stop(): void;
 }
 
@@ -49,7 +49,7 @@ export function createVariables(element: HTMLElement): Variables {
   }
 
   return {
-    follow({ first, members }) {
+    update({ first, members }) {
       const last = members.at(-1)?.layout ?? first;
       if (measuredFor?.first === first && measuredFor.last === last) return;
       measuredFor = { first, last };
