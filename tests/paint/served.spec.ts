@@ -211,6 +211,24 @@ test("an element that a server component streams is hydrated as the server rende
   expect([await inner.evaluate((element) => element.isConnected), problems]).toEqual([true, []]);
 });
 
+test("a link in served text has no underline until the text has entered", async ({ served }) => {
+  await served.open("Headline", { kind: "linked" });
+  expect((await served.at(0)).data.every((channel) => channel === 255)).toBe(true);
+  const entered = await served.at(1001);
+  expect(difference(entered, await served.scripted("Headline", { kind: "linked", plain: true }), TOP)).toBeLessThan(24);
+});
+
+test("a late script does not pull back a reader who has left the hash's target", async ({ open, story, page }) => {
+  for (const position of [3200, 0]) {
+    await open(await siteFor("Linked"), "/#target");
+    await expect.poll(story.scrollY).toBe(2000);
+    await story.go(position);
+    await page.evaluate(() => hydrate("Linked"));
+    await frames(page, 30);
+    expect(await story.scrollY()).toBe(position);
+  }
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 600 }, isMobile: true, hasTouch: true });
 

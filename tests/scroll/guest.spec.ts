@@ -91,7 +91,9 @@ test("a story reads no style sheet, and adds at most 12 listeners to the window"
 async function openSplit(open, answer = (_name, send, _response) => send()) {
   const asked = [];
   const routes = {
-    "/": '<!doctype html><body style="margin:0"><div id="root"></div><script type="module" src="/app.js"></script>',
+    "/":
+      '<!doctype html><meta name="viewport" content="width=device-width">' +
+      '<body style="margin:0"><div id="root"></div><script type="module" src="/app.js"></script>',
   };
   for (const { name, code, onDemand } of await splitBundle("tests/scroll/fixtures/guest.tsx")) {
     routes[`/${name}`] = (_, response) => {
@@ -185,4 +187,14 @@ test("no scrollbar flashes while the guard loads", async ({ open, story, page })
   await page.mouse.wheel(300, 0);
   await frames(page, 5);
   expect(await page.evaluate(() => scrollX)).toBe(0);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 600 }, isMobile: true, hasTouch: true });
+
+  test("the page does not widen while the guard loads", async ({ open, story, page }) => {
+    await openSplit(open, (name, send) => name !== "overflow-guard" && send());
+    await story.show("Everything");
+    expect(await page.evaluate(() => [innerWidth, document.documentElement.scrollWidth])).toEqual([390, 390]);
+  });
 });

@@ -1,5 +1,8 @@
 // What can carry an element past the side of the page, and the start of the guard against that.
 import { memo, type Plan, type Track } from "@scrollreel/core/internal";
+import { inclusiveAncestors } from "../platform/ancestors.js";
+import { combine, type Cleanup } from "../platform/cleanup.js";
+import { mediaSource } from "../platform/media.js";
 import { onDemand } from "../platform/on-demand.js";
 import { supportsWebAnimations } from "../platform/supports.js";
 import { holdAttribute } from "./attributes.js";
@@ -58,6 +61,14 @@ export interface OverflowGuard {
 
 const guardModule = /* #__PURE__ */ onDemand(() => import("../on-demand/overflow-guard.js"));
 
+/** Serves until the guard has loaded, so that no scrollbar flashes. On a phone the body's clip alone is not enough. */
+function clipBody(element: Element): Cleanup {
+  const { body } = element.ownerDocument;
+  const child = inclusiveAncestors(element).find(({ parentElement }) => parentElement === body);
+  const clipsChild = child !== undefined && child !== element && mediaSource("(pointer:coarse)").get();
+  return combine(holdAttribute(body, "clip"), clipsChild && holdAttribute(child, "clip"));
+}
+
 /** Keeps an element's travel from making its scroller scroll sideways. Nothing, if it cannot. */
 export function preventHorizontalOverflow(element: Element, plan: Plan): OverflowGuard | undefined {
   // A story's page clips its own content.
@@ -66,8 +77,7 @@ export function preventHorizontalOverflow(element: Element, plan: Plan): Overflo
   let guard: OverflowGuard | undefined;
   let isDisplaced = false;
   let stopped = false;
-  // Until the guard has loaded, the body clips, so that no scrollbar flashes.
-  const unclip = guardModule.get() ? undefined : holdAttribute(element.ownerDocument.body, "clip");
+  const unclip = guardModule.get() ? undefined : clipBody(element);
   guardModule.use((module) => {
     unclip?.();
     if (stopped) return;

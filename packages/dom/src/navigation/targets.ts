@@ -149,7 +149,8 @@ export function followTargets(scene: Element): Cleanup {
   watch.scenes++;
   const target = hashTarget(view.document);
   if (target && scene.contains(target) && !shown.has(target)) {
-    startReveal(view, ({ revealOpened }) => revealOpened(target, view, () => shown.add(target)));
+    const firstBox = target.getBoundingClientRect();
+    startReveal(view, ({ revealOpened }) => revealOpened(target, firstBox, view, () => shown.add(target)));
   }
   return () => {
     watch.scenes--;

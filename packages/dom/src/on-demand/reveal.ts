@@ -251,10 +251,21 @@ function wasRestored({ performance, scrollY, document }: Window): boolean {
   return scrollY !== 0 && (arrival?.type === "reload" || arrival?.type === "back_forward");
 }
 
-/** For the target of the hash with which the page was opened. */
-export function revealOpened(target: Element, view: Window, onStill: () => void): RevealStep {
+/**
+ * Whether the browser went to a target in a server's HTML, and the reader left it before our script came. One look is
+ * not enough: a smooth scroll may not have arrived at first, and attaching the scenes may move the target since.
+ */
+function wasLeft(target: Element, firstBox: DOMRect, { innerWidth, innerHeight }: Window): boolean {
+  const horizontal = sceneAround(target)?.layout?.horizontal;
+  const isOffScreen = ({ top, right, bottom, left }: DOMRect): boolean =>
+    horizontal ? right < -1 || left > innerWidth : bottom < -1 || top > innerHeight;
+  return target.matches(":target") && [firstBox, target.getBoundingClientRect()].every(isOffScreen);
+}
+
+/** For the target of the hash with which the page was opened. `firstBox` is where it was when its scene was attached. */
+export function revealOpened(target: Element, firstBox: DOMRect, view: Window, onStill: () => void): RevealStep {
   return (overruled) => {
     onStill();
-    return wasRestored(view) ? undefined : reveal(target, "load", overruled);
+    return wasRestored(view) || wasLeft(target, firstBox, view) ? undefined : reveal(target, "load", overruled);
   };
 }

@@ -69,6 +69,9 @@ export function createWordSplitter(by: SplitBy): WordSplitter {
   };
 }
 
+/** Elements that a browser draws with a line. */
+const DECORATED = "a,abbr,del,ins,s,u";
+
 /** Accents and italics reach out of the font's box. */
 const MASK_MARGIN = ".14em";
 
@@ -106,6 +109,9 @@ export function servedTextRules(
       `${where} ${INK_TAG}{opacity:1!important}${where} ${COPY_TAG}{opacity:0!important}`;
     return (
       `@keyframes ${keyframes}-ink{from,to{opacity:0}}@keyframes ${keyframes}-copy{from,to{opacity:1}}` +
+      // The spaces are not hidden, and would show their share of an underline.
+      `@keyframes ${keyframes}-line{from,to{text-decoration-color:transparent}}` +
+      `${root}:is(${DECORATED}),${root} :is(${DECORATED}){animation:${keyframes}-line ${whole}ms ${fill}}` +
       `${WHERE_PRETTY_CRASHES}{${root}{text-wrap-style:auto!important}}` +
       // Without this, Chromium takes the space before a copy for one before a block, and keeps it from screen readers.
       `${root} ${WORD_TAG}:before{content:""}` +
