@@ -93,8 +93,8 @@ function keyOf({ omit = [], matching = [], svgBox = false, still }: PlanOptions)
 
 function holdsFunction(data: unknown): boolean {
   if (typeof data !== "object" || data === null) return typeof data === "function";
-  for (const key in data) if (holdsFunction(data[key as keyof object])) return true;
-  return false;
+  const values = Array.isArray(data) ? data : Object.values(data);
+  return values.some(holdsFunction);
 }
 
 const nameFunctions = (_: string, value: unknown): unknown => (typeof value === "function" ? "function" : value);
