@@ -219,13 +219,19 @@ test("a link in served text has no underline until the text has entered", async 
 });
 
 test("a late script does not pull back a reader who has left the hash's target", async ({ open, story, page }) => {
-  for (const position of [3200, 0]) {
-    await open(await siteFor("Linked"), "/#target");
-    await expect.poll(story.scrollY).toBe(2000);
-    await story.go(position);
-    await page.evaluate(() => hydrate("Linked"));
+  for (const [position, props] of [
+    [3200, { height: 100 }],
+    [0, { height: 100 }],
+    [4200, { height: 3000 }],
+    [2300, { height: 100, inPanel: true }],
+  ]) {
+    const scrolled = () => page.evaluate(() => window.panel?.scrollTop ?? scrollY);
+    await open(await siteFor("Linked", props), "/#target");
+    await expect.poll(scrolled).toBe(2000);
+    await story.go(position, props.inPanel && "panel");
+    await page.evaluate((given) => hydrate("Linked", given), props);
     await frames(page, 30);
-    expect(await story.scrollY()).toBe(position);
+    expect(await scrolled()).toBe(position);
   }
 });
 

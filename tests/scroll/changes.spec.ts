@@ -154,6 +154,12 @@ for (const [name, css, change] of [
     "main{display:flex;flex-direction:column}@media (max-width:900px){#card40{order:-1}}",
     (page) => page.setViewportSize({ width: 800, height: 600 }),
   ],
+  [
+    "a container query that also changes the page's height",
+    "body{display:flex}#root{flex:1;container-type:inline-size}main{display:flex;flex-direction:column}" +
+      "@container (max-width:800px){#card40{order:-1}#card89{margin-top:20px}}",
+    (page) => page.evaluate(() => document.body.insertAdjacentHTML("afterbegin", '<aside style="width:300px">')),
+  ],
 ]) {
   test(`a distant card is right when it is brought into sight by ${name}`, async ({ story, page }) => {
     await story.open("changes", "Wrapped", { css });
@@ -178,6 +184,12 @@ test("the guard against sideways scroll leaves the host's other sections free to
   await page.evaluate(() => (table.style.width = "1600px"));
   await story.go(500, undefined, "left");
   expect(await page.evaluate(() => scrollX)).toBe(500);
+});
+
+test("the guard against sideways scroll passes over a table's rows, which cannot clip", async ({ story, page }) => {
+  await story.open("changes", "Rows");
+  await frames(page, 5);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1000);
 });
 
 test("a new number for progress writes nothing outside its element", async ({ story, page }) => {

@@ -66,7 +66,9 @@ function findClipper({ scroller, ancestors }: OverflowPath, moves: (element: Ele
   if (excess > SCROLLBAR_PX) return undefined;
   const spans = (ancestor: Element): boolean => ancestor.clientWidth >= scroller.clientWidth - SLACK_PX;
   const fits = (ancestor: Element): boolean => ancestor.scrollWidth <= ancestor.clientWidth + SLACK_PX;
-  const clipper = ancestors.find((ancestor) => !moves(ancestor) && spans(ancestor) && fits(ancestor));
+  // `overflow` does nothing on a table's rows and their groups.
+  const canClip = (ancestor: Element): boolean => !getComputedStyle(ancestor).display.startsWith("table-");
+  const clipper = ancestors.find((each) => !moves(each) && spans(each) && fits(each) && canClip(each));
   return clipper ?? (excess <= SLACK_PX ? scroller : undefined);
 }
 

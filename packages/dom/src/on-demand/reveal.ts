@@ -92,7 +92,7 @@ function clearPart(layout: Layout): { start: number; end: number } {
 /** How far to scroll for a target to be in sight as it is painted, or as it was before a scroll by `since`. */
 function distanceToSight(target: Element, layout: Layout, since = 0): number {
   const clear = clearPart(layout);
-  const { start, length } = paintedSpan(target, layout);
+  const { start, length } = paintedSpan(target.getBoundingClientRect(), layout);
   const lead = start + since - clear.start;
   // Of a target longer than the scroller, the start is shown.
   const distance = lead < 0 ? lead : Math.min(lead, Math.max(0, start + since + length - clear.end));
@@ -255,11 +255,15 @@ function wasRestored({ performance, scrollY, document }: Window): boolean {
  * Whether the browser went to a target in a server's HTML, and the reader left it before our script came. One look is
  * not enough: a smooth scroll may not have arrived at first, and attaching the scenes may move the target since.
  */
-function wasLeft(target: Element, firstBox: DOMRect, { innerWidth, innerHeight }: Window): boolean {
-  const horizontal = sceneAround(target)?.layout?.horizontal;
-  const isOffScreen = ({ top, right, bottom, left }: DOMRect): boolean =>
-    horizontal ? right < -1 || left > innerWidth : bottom < -1 || top > innerHeight;
-  return target.matches(":target") && [firstBox, target.getBoundingClientRect()].every(isOffScreen);
+function wasLeft(target: Element, firstBox: DOMRect, { innerHeight }: Window): boolean {
+  const layout = sceneAround(target)?.layout;
+  if (!layout || !target.matches(":target")) return false;
+  return [firstBox, target.getBoundingClientRect()].every((box) => {
+    const { start } = paintedSpan(box, layout);
+    const isStartOutOfSight = start < -1 || start > layout.screen + layout.inset;
+    // An inner scroller may itself have been scrolled away.
+    return isStartOutOfSight || box.bottom < -1 || box.top > innerHeight;
+  });
 }
 
 /** For the target of the hash with which the page was opened. `firstBox` is where it was when its scene was attached. */

@@ -73,7 +73,10 @@ function hasStrayed(measurement: Measurement): boolean {
   const { scene, layout } = measurement;
   if (!layout) return false;
   const expected = layout.top + leadingInset(layout, layout.inset) - positionOf(layout);
-  return Math.abs(paintedSpan(scene.element, layout).start - expected) > driftSince(measurement) + STRAY_PX;
+  return (
+    Math.abs(paintedSpan(scene.element.getBoundingClientRect(), layout).start - expected) >
+    driftSince(measurement) + STRAY_PX
+  );
 }
 
 export function watchLayout(page: Document, { onResize, onMutation }: LayoutListeners): LayoutWatch {
@@ -135,34 +138,38 @@ export function watchLayout(page: Document, { onResize, onMutation }: LayoutList
     if (element.parentNode) observedParents.delete(element.parentNode);
   }
 
-  /** `reported` are all those whose sizes the browser has just reported. */
-  function noteSize({ target, borderBoxSize }: ResizeObserverEntry, reported: ReadonlySet<Node | null>): void {
+  /** Keeps a box's new size, and tells how it differs from the last. */
+  function takeSize({ target, borderBoxSize }: ResizeObserverEntry): { hasNewWidth: boolean; hasNewHeight: boolean } {
     const box = boxes.get(target);
     const [size] = borderBoxSize ?? [];
-    if (!box?.size || !size) {
-      changed.add(target);
-      return;
-    }
+    if (!box?.size || !size) return { hasNewWidth: false, hasNewHeight: true };
     const { inlineSize, blockSize, isRounded } = box.size;
     box.size = { inlineSize: size.inlineSize, blockSize: size.blockSize };
     // The first report mostly repeats the size with which scenes were measured.
     const differs = (now: number, before: number): boolean =>
       isRounded ? Math.abs(now - before) >= 1 : now !== before;
-    // When the window is resized, most boxes only follow their parent's width.
-    const followsParent = !isRounded && reported.has(target.parentNode);
-    const hasNewWidth = differs(size.inlineSize, inlineSize) && !followsParent;
-    // Media and container queries depend on widths.
-    if (hasNewWidth && branches.has(target)) noteRestyle(target);
-    else if (hasNewWidth || differs(size.blockSize, blockSize)) changed.add(target);
+    return { hasNewWidth: differs(size.inlineSize, inlineSize), hasNewHeight: differs(size.blockSize, blockSize) };
   }
 
   function noteSizes(entries: ResizeObserverEntry[]): void {
-    const reported = new Set(entries.map(({ target }) => target));
+    const withNewWidth = new Set<Node>();
     for (const entry of entries) {
       const { target } = entry;
       // Its removal has been reported as a mutation.
-      if (!target.isConnected && !scenes.has(target)) forget(target);
-      else noteSize(entry, reported);
+      if (!target.isConnected && !scenes.has(target)) {
+        forget(target);
+        continue;
+      }
+      const { hasNewWidth, hasNewHeight } = takeSize(entry);
+      if (hasNewWidth) withNewWidth.add(target);
+      if (hasNewHeight) changed.add(target);
+    }
+    for (const box of withNewWidth) {
+      // When the window is resized, most boxes only follow their parent's width.
+      if (box.parentNode && withNewWidth.has(box.parentNode)) continue;
+      // Media and container queries depend on widths.
+      if (branches.has(box)) noteRestyle(box);
+      else changed.add(box);
     }
     if (changed.size > 0) onResize();
   }

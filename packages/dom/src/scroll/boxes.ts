@@ -178,9 +178,8 @@ export function pixelsOf(style: CSSStyleDeclaration, property: string): number {
   return parseFloat(style.getPropertyValue(property)) || 0;
 }
 
-/** Where an element is on screen now, transforms included, from the scroller's leading edge. */
-export function paintedSpan(target: Element, { scroller, horizontal, sign, screen, inset }: Layout): Span {
-  const box = target.getBoundingClientRect();
+/** Where a client rectangle, which includes transforms, is from the scroller's leading edge. */
+export function paintedSpan(box: DOMRectReadOnly, { scroller, horizontal, sign, screen, inset }: Layout): Span {
   const port = isViewport(scroller) ? { x: 0, y: 0 } : insideBorder(scroller, scroller.getBoundingClientRect());
   const unit = unitOf(scroller);
   const offset = (horizontal ? box.x - port.x : box.y - port.y) / unit;
