@@ -149,7 +149,8 @@ export function followTargets(scene: Element): Cleanup {
   watch.scenes++;
   const target = hashTarget(view.document);
   if (target && scene.contains(target) && !shown.has(target)) {
-    const firstBox = target.getBoundingClientRect();
+    // Asked now, since WebKit also goes to a target that a script renders while the page loads.
+    const firstBox = target.matches(":target") ? target.getBoundingClientRect() : undefined;
     startReveal(view, ({ revealOpened }) => revealOpened(target, firstBox, view, () => shown.add(target)));
   }
   return () => {

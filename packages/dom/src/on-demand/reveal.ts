@@ -255,9 +255,9 @@ function wasRestored({ performance, scrollY, document }: Window): boolean {
  * Whether the browser went to a target in a server's HTML, and the reader left it before our script came. One look is
  * not enough: a smooth scroll may not have arrived at first, and attaching the scenes may move the target since.
  */
-function wasLeft(target: Element, firstBox: DOMRect, { innerHeight }: Window): boolean {
+function wasLeft(target: Element, firstBox: DOMRect | undefined, { innerHeight }: Window): boolean {
   const layout = sceneAround(target)?.layout;
-  if (!layout || !target.matches(":target")) return false;
+  if (!layout || !firstBox) return false;
   return [firstBox, target.getBoundingClientRect()].every((box) => {
     const { start } = paintedSpan(box, layout);
     const isStartOutOfSight = start < -1 || start > layout.screen + layout.inset;
@@ -266,8 +266,16 @@ function wasLeft(target: Element, firstBox: DOMRect, { innerHeight }: Window): b
   });
 }
 
-/** For the target of the hash with which the page was opened. `firstBox` is where it was when its scene was attached. */
-export function revealOpened(target: Element, firstBox: DOMRect, view: Window, onStill: () => void): RevealStep {
+/**
+ * For the target of the hash with which the page was opened. `firstBox` is where it was when its scene was attached,
+ * if the browser had gone to it by then.
+ */
+export function revealOpened(
+  target: Element,
+  firstBox: DOMRect | undefined,
+  view: Window,
+  onStill: () => void,
+): RevealStep {
   return (overruled) => {
     onStill();
     return wasRestored(view) || wasLeft(target, firstBox, view) ? undefined : reveal(target, "load", overruled);
