@@ -73,10 +73,8 @@ function hasStrayed(measurement: Measurement): boolean {
   const { scene, layout } = measurement;
   if (!layout) return false;
   const expected = layout.top + leadingInset(layout, layout.inset) - positionOf(layout);
-  return (
-    Math.abs(paintedSpan(scene.element.getBoundingClientRect(), layout).start - expected) >
-    driftSince(measurement) + STRAY_PX
-  );
+  const { start } = paintedSpan(scene.element.getBoundingClientRect(), layout);
+  return Math.abs(start - expected) > driftSince(measurement) + STRAY_PX;
 }
 
 export function watchLayout(page: Document, { onResize, onMutation }: LayoutListeners): LayoutWatch {
